@@ -1,0 +1,1 @@
+//! The intermediate language, its printer and its lint.

@@ -1,0 +1,1 @@
+//! The methods of derived instances, as named syntax.

@@ -1,0 +1,1 @@
+//! The typed tree to Core with placeholders.

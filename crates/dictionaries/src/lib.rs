@@ -1,0 +1,1 @@
+//! Placeholders to parameters, selections and instances.

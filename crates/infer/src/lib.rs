@@ -1,0 +1,1 @@
+//! Named syntax to a typed tree.

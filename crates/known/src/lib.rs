@@ -1,0 +1,1 @@
+//! The library names that the compiler must know.

@@ -1,0 +1,1 @@
+//! The syntax tree once every name is resolved.

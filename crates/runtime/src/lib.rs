@@ -1,0 +1,1 @@
+//! The collector, exceptions, threads, I/O and big numbers.

@@ -1,0 +1,1 @@
+//! The tree that inference leaves, with its placeholders and proofs.

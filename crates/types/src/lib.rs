@@ -1,0 +1,1 @@
+//! Types, kinds, classes, the instance trie and the solver.
