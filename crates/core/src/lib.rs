@@ -1,1 +1,20 @@
-//! The intermediate language, its printer and its lint.
+//! Core, the intermediate language: a small lazy functional language with no types.
+//!
+//! A variable carries only its [`Rep`]resentation. Newtypes, `coerce`, type arguments and
+//! equalities have vanished, which is why Core stays linear in the size of the program.
+
+mod constructor;
+mod expr;
+mod foreign;
+mod module;
+mod primitive;
+mod traverse;
+
+pub use constructor::Constructor;
+pub use expr::{
+    Alternative, Binder, Case, Class, Expr, Join, Lambda, Literal, Pattern, Placeholder, Rep, Slot,
+    Var,
+};
+pub use foreign::{CType, ForeignCall};
+pub use module::{Definition, Inline, Module, Supply};
+pub use primitive::{Effect, Primitive, Signature};
