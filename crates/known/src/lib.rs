@@ -158,6 +158,10 @@ known! {
         MISSING_FIELD = "missingField",
         BAD_SELECTION = "badSelection",
         BAD_UPDATE = "badUpdate",
+        /// Each is a `SomeException` that the runtime throws.
+        NON_TERMINATION = "nonTermination",
+        STACK_OVERFLOW = "stackOverflow",
+        HEAP_OVERFLOW = "heapOverflow",
     }
     "Dictum.Main" {
         /// `IO a -> IO ()`: runs `main`, reports an uncaught exception, flushes and exits.

@@ -1,1 +1,3 @@
 //! The collector, exceptions, threads, I/O and big numbers.
+
+mod services;

@@ -1,0 +1,1 @@
+//! Functions that the library calls through `foreign import ccall`.
