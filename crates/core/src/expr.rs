@@ -96,6 +96,8 @@ pub struct Binder {
     pub text: Symbol,
     pub rep: Rep,
     pub is_dictionary: bool,
+    /// On a lambda's parameter: work may move under the lambda, as if it were applied only once.
+    pub is_one_shot: bool,
     pub inline: Inline,
 }
 
@@ -201,7 +203,8 @@ pub enum Placeholder {
 
 impl Binder {
     pub fn new(var: Var, text: Symbol, rep: Rep) -> Binder {
-        Binder { var, text, rep, is_dictionary: false, inline: Inline::Unspecified }
+        let inline = Inline::Unspecified;
+        Binder { var, text, rep, is_dictionary: false, is_one_shot: false, inline }
     }
 }
 
@@ -224,6 +227,22 @@ impl Literal {
     }
 }
 
+impl Case {
+    /// The alternatives' bodies, and then the default.
+    pub fn branches(&self) -> impl DoubleEndedIterator<Item = &Expr> {
+        self.alternatives.iter().map(|alternative| &alternative.body).chain(&self.default)
+    }
+
+    pub fn branches_mut(&mut self) -> impl DoubleEndedIterator<Item = &mut Expr> {
+        let bodies = self.alternatives.iter_mut().map(|alternative| &mut alternative.body);
+        bodies.chain(&mut self.default)
+    }
+
+    pub fn branch_count(&self) -> usize {
+        self.alternatives.len() + usize::from(self.default.is_some())
+    }
+}
+
 impl Expr {
     pub fn apply(function: Expr, arguments: Vec<Expr>) -> Expr {
         if arguments.is_empty() { function } else { Expr::Apply(Box::new(function), arguments) }
@@ -240,6 +259,12 @@ impl Expr {
     pub fn sequence(scrutinee: Expr, binders: &[Binder], body: Expr) -> Expr {
         let (binders, alternatives) = (binders.into(), Vec::new());
         Expr::Case(Box::new(Case { scrutinee, binders, alternatives, default: Some(body) }))
+    }
+
+    /// Runs an expression that never returns.
+    pub fn never_returns(scrutinee: Expr) -> Expr {
+        let (binders, alternatives) = (SmallVec::new(), Vec::new());
+        Expr::Case(Box::new(Case { scrutinee, binders, alternatives, default: None }))
     }
 
     pub fn word(word: i64) -> Expr {

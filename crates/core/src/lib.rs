@@ -6,6 +6,7 @@
 mod constructor;
 mod expr;
 mod foreign;
+mod lint;
 mod module;
 mod primitive;
 mod traverse;
@@ -16,5 +17,6 @@ pub use expr::{
     Var,
 };
 pub use foreign::{CType, ForeignCall};
+pub use lint::{lint, lint_expression, lint_if_asked, lint_is_asked};
 pub use module::{Definition, Inline, Module, Supply};
 pub use primitive::{Effect, Primitive, Signature};

@@ -39,6 +39,16 @@ pub struct Supply {
 }
 
 impl Supply {
+    /// A supply for code whose variables are all below `used`.
+    pub fn after(used: usize) -> Supply {
+        Supply { next: used as u32 }
+    }
+
+    /// How many variables have been handed out.
+    pub fn used(&self) -> usize {
+        self.next as usize
+    }
+
     pub fn var(&mut self) -> Var {
         self.next += 1;
         Var(self.next - 1)

@@ -115,6 +115,9 @@ known! {
         APPEND = "++", MAP = "map", FOLDR = "foldr", BUILD = "build", ZIP = "zip",
         /// `Bytes -> String`, from UTF-8.
         UNPACK_STRING = "unpackString",
+        /// `Bytes -> String -> String`.
+        UNPACK_APPEND = "unpackAppend",
+        ONE_SHOT = "oneShot",
         EQUAL_STRINGS = "equalStrings",
         IS_STRING = "IsString", FROM_STRING = "fromString",
         ERROR = "errorWithoutStackTrace",
