@@ -1,1 +1,53 @@
-//! Placeholders to parameters, selections and instances.
+//! Dictionary conversion: Core with placeholders in, Core that passes dictionaries out.
+//!
+//! ```text
+//! f = \dNum_a -> \x -> <+ of Num a> x (<recursive f> x)
+//!
+//! f = \dNum_a -> letrec f' = \x -> dNum_a.(+) x (f' x) in f'
+//! ```
+//!
+//! # What comes out
+//!
+//! - Something overloaded is a lambda whose parameters are all `is_dictionary`, and each use of
+//!   it is an `Instantiate`. If it calls itself at the same dictionaries, it does so through an
+//!   inner entry point, as above. The members of a larger group call one another by name, which
+//!   suits specialisation; hoisting gives them their entry points with [`bind_groups`].
+//! - An instance is a global `\context -> Dictionary(superclasses, methods)`, with no lambda if
+//!   it has no context. Each method is a global of its own, named by
+//!   [`instance_method`](dictum_core::instance_method), that takes the same context. A method at a
+//!   known instance is a direct use of that global.
+//! - A dictionary that depends on no parameter is `Instance(name, [])`, or a global that is
+//!   defined as an `Instance` of such dictionaries. These globals may refer to one another in a
+//!   cycle. Any other dictionary is written where it is used if it is small, and is otherwise
+//!   bound next to the innermost parameter that it needs.
+//! - A local instance is a `Dictionary` in a `LetRec`.
+//! - The dictionary of a transparent class may be any expression: a call stack, a type's
+//!   representation, an implicit parameter. It need not terminate.
+//!
+//! [`erase`] runs last of all, and leaves none of these forms.
+
+use dictum_core::Module;
+use dictum_typed as typed;
+
+/// How a dictionary holds the methods of its superclasses. All modules of a program must agree.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Layout {
+    /// Through a link to the dictionary of each superclass.
+    #[default]
+    Nested,
+    /// Copied in, from every ancestor.
+    Flat,
+}
+
+pub fn convert(
+    module: Module,
+    _: &typed::Module,
+    _: &dictum_source::SourceFile,
+    _: Layout,
+) -> Module {
+    module
+}
+
+pub fn erase(module: Module) -> Module {
+    module
+}

@@ -125,6 +125,7 @@ known! {
     "Dictum.Integer" {
         /// `Bool -> Bytes -> Integer`: whether it is negative, and its little-endian 64-bit digits.
         INTEGER_FROM_DIGITS = "integerFromDigits",
+        EQUAL_INTEGERS = "equalIntegers",
     }
     "Dictum.Num" {
         NUM = "Num", FROM_INTEGER = "fromInteger", NEGATE = "negate", MINUS = "-",
@@ -140,6 +141,8 @@ known! {
     "Dictum.Real" {
         REAL = "Real", INTEGRAL = "Integral", REAL_FRAC = "RealFrac",
         FRACTIONAL = "Fractional", FROM_RATIONAL = "fromRational",
+        /// `Integer -> Int -> Rational`: a mantissa times a power of ten.
+        DECIMAL_RATIONAL = "decimalRational",
     }
     "Dictum.Float" { FLOATING = "Floating", REAL_FLOAT = "RealFloat", }
     "Dictum.Foldable" { FOLDABLE = "Foldable", }
