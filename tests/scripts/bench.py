@@ -1,0 +1,110 @@
+#!/usr/bin/env python3
+"""Measures the benchmarks, beside GHC if it is installed, and prints a Markdown table.
+
+Run time is CPU time and build time is wall time, each the best of several tries. Builds start
+from nothing but the compiled libraries. GHC's programs get a 4 MiB nursery, the default of its
+current releases. Every run's output is checked.
+"""
+
+import argparse
+import resource
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import geometric_mean
+
+BENCHMARKS = Path(__file__).resolve().parent.parent / "benchmarks"
+COLUMNS = ["Run (s)", "Memory (MiB)", "Size (KiB)", "Build -O0 (s)", "Build -O2 (s)"]
+
+
+def find_benchmarks() -> dict[str, Path]:
+    found = {source.stem: source for source in BENCHMARKS.glob("*.hs")}
+    found |= {source.parent.name: source for source in BENCHMARKS.glob("*/Main.hs")}
+    return dict(sorted(found.items()))
+
+
+def build(compiler: str, level: str, source: Path, program: Path) -> float:
+    with tempfile.TemporaryDirectory() as objects:
+        if compiler == "ghc":
+            flags = ["-v0", f"-i{source.parent}", "-outputdir", objects, "-with-rtsopts=-A4m"]
+        else:
+            flags = ["build", "--fresh"]
+        started = time.perf_counter()
+        subprocess.run([compiler, *flags, level, source, "-o", program], check=True)
+        return time.perf_counter() - started
+
+
+def children_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def run(program: Path, source: Path) -> tuple[float, float]:
+    """CPU seconds and peak MiB. GNU time gives the peak, since a child would inherit Python's."""
+    given = source.with_suffix(".stdin")
+    before = children_seconds()
+    finished = subprocess.run(
+        ["time", "--format=%M", program],
+        input=given.read_bytes() if given.exists() else b"",
+        capture_output=True,
+        check=True,
+    )
+    if finished.stdout != source.with_suffix(".stdout").read_bytes():
+        sys.exit(f"{source}: wrong output")
+    return children_seconds() - before, int(finished.stderr.split()[-1]) / 1024
+
+
+def measure(compiler: str, source: Path, repeats: int) -> list[float]:
+    """A figure for each column."""
+    with tempfile.TemporaryDirectory() as folder:
+        program = Path(folder) / "program"
+        builds = [
+            min(build(compiler, level, source, program) for _ in range(2))
+            for level in ("-O0", "-O2")
+        ]
+        seconds, memory = zip(*(run(program, source) for _ in range(repeats)))
+        return [min(seconds), min(memory), program.stat().st_size / 1024, *builds]
+
+
+def figure(value: float) -> str:
+    return f"{value:.0f}" if value >= 10 else f"{value:.1f}" if value >= 2 else f"{value:.2f}"
+
+
+def print_row(cells: list[str]) -> None:
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def main() -> None:
+    benchmarks = find_benchmarks()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", help="which benchmarks to run (default: all)")
+    parser.add_argument("--compiler", default="dictum", help="dictum's path")
+    parser.add_argument("--repeats", type=int, default=3, help="runs of each program")
+    options = parser.parse_args()
+    if unknown := set(options.names) - set(benchmarks):
+        parser.error(f"no such benchmark: {', '.join(sorted(unknown))}")
+
+    has_ghc = shutil.which("ghc") is not None
+    if has_ghc:
+        print("Each cell is dictum's figure / GHC's = their ratio. Lower is better.\n")
+    print_row(["Program", *COLUMNS])
+    print_row(["---", *["---:"] * len(COLUMNS)])
+    ratios = []
+    for name in options.names or benchmarks:
+        ours = measure(options.compiler, benchmarks[name], options.repeats)
+        cells = [figure(value) for value in ours]
+        if has_ghc:
+            pairs = list(zip(ours, measure("ghc", benchmarks[name], options.repeats)))
+            ratios.append([a / b for a, b in pairs])
+            cells = [f"{figure(a)} / {figure(b)} = **{a / b:.2f}**" for a, b in pairs]
+        print_row([f"`{name}`", *cells])
+    if ratios:
+        means = [f"**{geometric_mean(column):.2f}**" for column in zip(*ratios)]
+        print_row(["Geometric mean", *means])
+
+
+if __name__ == "__main__":
+    main()
