@@ -20,6 +20,8 @@ pub struct Module {
     pub instances: Vec<Instance>,
     pub derivings: Vec<StandaloneDeriving>,
     pub defaults: Option<(Span, Vec<Type>)>,
+    /// From `COMPLETE` pragmas: sets of constructors and pattern synonyms that cover their type.
+    pub complete: Vec<Vec<Name>>,
     pub foreigns: Vec<Foreign>,
     pub bindings: Bindings,
     /// What `main` means here, if it is in scope and exported.
