@@ -104,13 +104,17 @@ known! {
         GREATER_OR_EQUAL = ">=",
         AND = "&&", NOT = "not",
     }
-    "Dictum.Base" {
+    "Dictum.Monoid" {
         SEMIGROUP = "Semigroup", COMBINE = "<>", MONOID = "Monoid", MEMPTY = "mempty",
+    }
+    "Dictum.Monad" {
         FUNCTOR = "Functor", FMAP = "fmap",
         APPLICATIVE = "Applicative", PURE = "pure", APPLY = "<*>", LIFT_A2 = "liftA2",
         MONAD = "Monad", BIND = ">>=", THEN = ">>", RETURN = "return",
         MONAD_FAIL = "MonadFail", FAIL = "fail",
         MONAD_FIX = "MonadFix", MFIX = "mfix",
+    }
+    "Dictum.Base" {
         DOLLAR = "$", COMPOSE = ".", OTHERWISE = "otherwise", SEQ = "seq", COERCE = "coerce",
         APPEND = "++", MAP = "map", FOLDR = "foldr", BUILD = "build", ZIP = "zip",
         /// `Bytes -> String`, from UTF-8.
@@ -134,10 +138,24 @@ known! {
         BOUNDED = "Bounded", MIN_BOUND = "minBound", MAX_BOUND = "maxBound",
         ENUM = "Enum", ENUM_FROM = "enumFrom", ENUM_FROM_THEN = "enumFromThen",
         ENUM_FROM_TO = "enumFromTo", ENUM_FROM_THEN_TO = "enumFromThenTo",
+        SUCC = "succ", PRED = "pred", TO_ENUM = "toEnum", FROM_ENUM = "fromEnum",
+        CHECKED_TAG = "checkedTag", NEXT_TAG = "nextTag", PREVIOUS_TAG = "previousTag",
     }
-    "Dictum.Show" { SHOW = "Show", }
-    "Dictum.Read" { READ = "Read", }
-    "Dictum.Ix" { IX = "Ix", }
+    "Dictum.Show" {
+        SHOW = "Show", SHOWS_PREC = "showsPrec",
+        SHOWS_ABOVE = "showsAbove", SHOWS_AFTER = "showsAfter",
+    }
+    "Dictum.Read" {
+        READ = "Read", READ_PREC = "readPrec", READ_LIST_PREC = "readListPrec",
+        READ_LIST_PREC_DEFAULT = "readListPrecDefault",
+        READ_CONSTRUCTORS = "readConstructors", READ_INFIX = "readInfix",
+        READ_PREFIX = "readPrefix", THEN_ARGUMENT = "thenArgument",
+        READ_RECORD = "readRecord", THEN_FIELD = "thenField",
+    }
+    "Dictum.Ix" {
+        IX = "Ix", RANGE = "range", UNSAFE_INDEX = "unsafeIndex", IN_RANGE = "inRange",
+        INNER_INDEX = "innerIndex",
+    }
     "Dictum.Real" {
         REAL = "Real", INTEGRAL = "Integral", REAL_FRAC = "RealFrac",
         FRACTIONAL = "Fractional", FROM_RATIONAL = "fromRational",
@@ -145,8 +163,8 @@ known! {
         DECIMAL_RATIONAL = "decimalRational",
     }
     "Dictum.Float" { FLOATING = "Floating", REAL_FLOAT = "RealFloat", }
-    "Dictum.Foldable" { FOLDABLE = "Foldable", }
-    "Dictum.Traversable" { TRAVERSABLE = "Traversable", }
+    "Dictum.Foldable" { FOLDABLE = "Foldable", FOLD_RIGHT = "foldr", FOLD_MAP = "foldMap", }
+    "Dictum.Traversable" { TRAVERSABLE = "Traversable", TRAVERSE = "traverse", }
     "Dictum.Typeable" {
         /// `class Typeable (a :: k) where representation :: TypeRep`.
         TYPEABLE = "Typeable",
@@ -183,7 +201,20 @@ known! {
         ERROR_BESIDE = ":<>:", ERROR_ABOVE = ":$$:",
     }
     "GHC.Records" { HAS_FIELD = "HasField", GET_FIELD = "getField", }
-    "GHC.Generics" { GENERIC = "Generic", GENERIC1 = "Generic1", }
+    "GHC.Generics" {
+        GENERIC = "Generic", FROM = "from", TO = "to",
+        GENERIC1 = "Generic1", FROM1 = "from1", TO1 = "to1",
+        U1 = "U1", L1 = "L1", R1 = "R1", PRODUCT = ":*:",
+        M1 = "M1", K1 = "K1", PAR1 = "Par1", REC1 = "Rec1", COMP1 = "Comp1",
+        UN_M1 = "unM1", UN_K1 = "unK1", UN_PAR1 = "unPar1", UN_REC1 = "unRec1",
+        UN_COMP1 = "unComp1",
+    }
     "GHC.IsList" { IS_LIST = "IsList", FROM_LIST = "fromList", TO_LIST = "toList", }
-    "Data.Data" { DATA = "Data", }
+    "Data.Data" {
+        DATA = "Data", GFOLDL = "gfoldl", GUNFOLD = "gunfold",
+        TO_CONSTRUCTOR = "toConstr", DATA_TYPE_OF = "dataTypeOf",
+        MAKE_DATA_TYPE = "mkDataType", MAKE_CONSTRUCTOR = "mkConstr",
+        INDEX_CONSTRUCTOR = "indexConstr", CONSTRUCTOR_INDEX = "constrIndex",
+        DATA_PREFIX = "Prefix", DATA_INFIX = "Infix",
+    }
 }
