@@ -190,13 +190,13 @@ pub struct Slot {
 }
 
 /// Overloading that inference has proved but that is not yet code. A goal is an index into the
-/// typed module's goals.
+/// typed module's goals, and its constraint is spelled out only for a dump.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Placeholder {
     /// The dictionary that a goal asks for.
-    Class { goal: u32 },
+    Class { goal: u32, constraint: Option<Symbol> },
     /// A method out of that dictionary.
-    Method { method: Name, goal: u32 },
+    Method { method: Name, goal: u32, constraint: Option<Symbol> },
     /// A use of a binding inside its own group, before the group's context was known.
     Recursive(Box<Expr>),
 }
@@ -246,6 +246,13 @@ impl Case {
 impl Expr {
     pub fn apply(function: Expr, arguments: Vec<Expr>) -> Expr {
         if arguments.is_empty() { function } else { Expr::Apply(Box::new(function), arguments) }
+    }
+
+    pub fn instantiate(overloaded: Expr, dictionaries: Vec<Expr>, is_function: bool) -> Expr {
+        if dictionaries.is_empty() {
+            return overloaded;
+        }
+        Expr::Instantiate { overloaded: Box::new(overloaded), dictionaries, is_function }
     }
 
     pub fn lambda(parameters: Vec<Binder>, body: Expr) -> Expr {

@@ -7,8 +7,10 @@ mod constructor;
 mod expr;
 mod foreign;
 mod lint;
+mod literal;
 mod module;
 mod primitive;
+mod print;
 mod traverse;
 
 pub use constructor::Constructor;
@@ -18,5 +20,5 @@ pub use expr::{
 };
 pub use foreign::{CType, ForeignCall};
 pub use lint::{lint, lint_expression, lint_if_asked, lint_is_asked};
-pub use module::{Definition, Inline, Module, Supply};
+pub use module::{Definition, Inline, Module, Supply, instance_method};
 pub use primitive::{Effect, Primitive, Signature};

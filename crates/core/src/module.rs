@@ -65,3 +65,8 @@ impl Module {
         self.definitions.iter().map(|definition| definition.body.size()).sum()
     }
 }
+
+/// The global that holds one method of an instance. It takes the instance's context.
+pub fn instance_method(instance: Name, method: Name) -> Name {
+    Name::new(instance.module(), &*format!("{instance}.{method}"))
+}

@@ -1,10 +1,13 @@
 //! Dictionary conversion: Core with placeholders in, Core that passes dictionaries out.
 //!
 //! ```text
-//! f = \dNum_a -> \x -> <+ of Num a> x (<recursive f> x)
+//! f = \{dNum_a} -> \x -> <(+) of Num a> x (<recursive f> x)
 //!
-//! f = \dNum_a -> letrec f' = \x -> dNum_a.(+) x (f' x) in f'
+//! f = \{dNum_a} -> letrec f' = \x -> dNum_a.(+) x (f' x) in f'
 //! ```
+//!
+//! The scheme is that of Peterson and Jones, "Implementing Type Classes" (1993). This is the only
+//! crate that knows how a dictionary is laid out.
 //!
 //! # What comes out
 //!
@@ -26,28 +29,26 @@
 //!
 //! [`erase`] runs last of all, and leaves none of these forms.
 
+mod entry;
+mod erase;
+mod evidence;
+mod layout;
+mod local;
+mod placeholder;
+mod proof;
+
 use dictum_core::Module;
+use dictum_source::SourceFile;
 use dictum_typed as typed;
 
-/// How a dictionary holds the methods of its superclasses. All modules of a program must agree.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum Layout {
-    /// Through a link to the dictionary of each superclass.
-    #[default]
-    Nested,
-    /// Copied in, from every ancestor.
-    Flat,
-}
+pub use entry::{bind_groups, dictionary_parameters};
+pub use erase::erase;
+pub use layout::Layout;
 
-pub fn convert(
-    module: Module,
-    _: &typed::Module,
-    _: &dictum_source::SourceFile,
-    _: Layout,
-) -> Module {
-    module
-}
-
-pub fn erase(module: Module) -> Module {
+/// Resolves the placeholders of a module by the proofs that inference found for them. The file
+/// gives the places that call stacks record.
+pub fn convert(module: Module, typed: &typed::Module, file: &SourceFile, layout: Layout) -> Module {
+    let mut module = placeholder::resolve(module, typed, file, layout);
+    entry::bind_self_calls(&mut module);
     module
 }

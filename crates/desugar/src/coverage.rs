@@ -1,0 +1,153 @@
+//! Warnings about patterns: values that no clause matches, and clauses that no value reaches.
+//!
+//! ```text
+//! f (Just 0) = a        not matched: `Just 1`
+//! f Nothing  = b
+//! f Nothing  = c        never reached
+//! ```
+//!
+//! A guard is taken to be able to fail unless it plainly cannot. A view or a pattern synonym may
+//! match anything or nothing, so no value is reported missing from a match that has one.
+
+mod sketch;
+mod usefulness;
+mod visit;
+
+use dictum_known as known;
+use dictum_source::{Code, Diagnostic, Span};
+use dictum_typed::{self as typed, Expr, Match, MatchKind, Pattern, Qualifier, Rhs, Variable};
+
+use self::sketch::{Sketch, Sketcher};
+use self::usefulness::{Clause, MOST_EXAMPLES, Verdict, judge};
+use self::visit::Site;
+use crate::codes;
+
+pub fn warnings(module: &typed::Module) -> Vec<Diagnostic> {
+    let mut warnings = Vec::new();
+    visit::module(module, &mut |site| match site {
+        Site::Match(clauses) => check_match(clauses, &mut warnings),
+        Site::Binding(span, pattern) => warnings.extend(check_binding(span, pattern)),
+    });
+    warnings.sort_by_key(Diagnostic::span);
+    warnings.dedup();
+    warnings
+}
+
+fn check_match(clauses: &Match, warnings: &mut Vec<Diagnostic>) {
+    // Whether an empty `case` is complete depends on a type that is no longer known.
+    if clauses.kind == MatchKind::Generated || clauses.clauses.is_empty() {
+        return;
+    }
+    let rows =
+        clauses.clauses.iter().map(|clause| (&clause.patterns[..], always_succeeds(&clause.rhs)));
+    let Some(verdict) = verdict(rows) else { return };
+    for (clause, _) in
+        clauses.clauses.iter().zip(&verdict.is_reached).filter(|(_, is_reached)| !**is_reached)
+    {
+        let message = "this clause can never be reached";
+        warnings.push(
+            Diagnostic::warning(
+                codes::REDUNDANT_PATTERN,
+                "overlapping-patterns",
+                clause.span,
+                message,
+            )
+            .label("the clauses before it match all that it does")
+            .hint("remove it, or move it above the clause that hides it"),
+        );
+    }
+    if verdict.missing.is_empty() {
+        return;
+    }
+    let subject = match clauses.kind {
+        MatchKind::Function(name) => format!("`{name}`"),
+        MatchKind::Lambda => "this lambda".to_string(),
+        MatchKind::MultiWayIf => "this `if`".to_string(),
+        MatchKind::Case | MatchKind::Generated => "this `case`".to_string(),
+    };
+    let (code, flag, hint) = match clauses.kind {
+        MatchKind::Lambda => {
+            (codes::INCOMPLETE_SINGLE_PATTERN, "incomplete-uni-patterns", USE_CASE)
+        }
+        _ => (
+            codes::INCOMPLETE_PATTERNS,
+            "incomplete-patterns",
+            "add a clause for each, or a last one that matches anything",
+        ),
+    };
+    let has_guards = clauses.clauses.iter().any(|clause| !always_succeeds(&clause.rhs));
+    let is_argument =
+        matches!(clauses.kind, MatchKind::Function(_) | MatchKind::Lambda) || clauses.arity > 1;
+    warnings.push(if verdict.missing[0].iter().all(Sketch::is_anything) {
+        Diagnostic::warning(code, flag, clauses.span, format!("every guard of {subject} may fail"))
+            .hint("end with an `otherwise` guard")
+    } else {
+        let warning =
+            incomplete(code, flag, clauses.span, &subject, &verdict, is_argument).hint(hint);
+        if has_guards {
+            warning.note("a clause whose guards may all fail does not count as matching")
+        } else {
+            warning
+        }
+    });
+}
+
+const USE_CASE: &str = "use a `case` that says what to do with the other values";
+
+fn check_binding(span: Span, pattern: &Pattern) -> Option<Diagnostic> {
+    let verdict = verdict([(std::slice::from_ref(pattern), true)])?;
+    (!verdict.missing.is_empty()).then(|| {
+        let code = codes::INCOMPLETE_SINGLE_PATTERN;
+        incomplete(code, "incomplete-uni-patterns", span, "this pattern", &verdict, false)
+            .hint(USE_CASE)
+    })
+}
+
+fn incomplete(
+    code: Code,
+    flag: &str,
+    span: Span,
+    subject: &str,
+    verdict: &Verdict,
+    is_argument: bool,
+) -> Diagnostic {
+    let spell = |example: &Vec<Sketch>| {
+        let parts: Vec<_> = example.iter().map(|part| part.spell(is_argument)).collect();
+        format!("`{}`", parts.join(" "))
+    };
+    let examples: Vec<_> = verdict.missing.iter().take(MOST_EXAMPLES).map(spell).collect();
+    let more = if verdict.missing.len() > MOST_EXAMPLES { " and more" } else { "" };
+    Diagnostic::warning(code, flag, span, format!("{subject} does not match every value"))
+        .label(format!("not matched: {}{more}", examples.join(", ")))
+}
+
+/// Each row is some patterns, and whether their guards always succeed. There is no verdict on a
+/// match that is too much work.
+fn verdict<'a>(rows: impl IntoIterator<Item = (&'a [Pattern], bool)>) -> Option<Verdict> {
+    let mut has_view = false;
+    let clauses = rows.into_iter().map(|(patterns, guards_succeed)| {
+        let mut sketcher = Sketcher { saw_view: false };
+        let patterns = patterns.iter().map(|pattern| sketcher.sketch(pattern)).collect();
+        has_view |= sketcher.saw_view;
+        Clause { patterns, is_certain: guards_succeed && !sketcher.saw_view }
+    });
+    let mut verdict = judge(&clauses.collect::<Vec<_>>())?;
+    if has_view {
+        verdict.missing.clear();
+    }
+    Some(verdict)
+}
+
+fn always_succeeds(rhs: &Rhs) -> bool {
+    let succeeds = |guard: &Qualifier| match guard {
+        Qualifier::Let(_) => true,
+        Qualifier::Test(Expr::Variable(Variable::Global(name))) => *name == known::OTHERWISE,
+        Qualifier::Test(Expr::Constructor(constructor, _)) => constructor.name == known::TRUE,
+        Qualifier::Test(_) => false,
+        Qualifier::Bind(pattern, _) => {
+            let mut sketcher = Sketcher { saw_view: false };
+            sketcher.sketch(pattern).is_irrefutable() && !sketcher.saw_view
+        }
+    };
+    rhs.alternatives.iter().any(|(guards, _)| guards.iter().all(succeeds))
+}
