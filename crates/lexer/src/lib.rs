@@ -1,1 +1,82 @@
 //! Text to tokens.
+//!
+//! A file goes through [`decode`], then through [`tokenize`], which blanks the prose of a literate
+//! file, reads the `LANGUAGE` pragmas, runs the C preprocessor if they ask for it, and scans what
+//! is left. Spans always refer to the decoded file. Layout is the parser's job: each token only
+//! records its column, and whether it is the first on its line.
+
+mod characters;
+pub mod codes;
+mod cpp;
+mod decode;
+mod literate;
+mod number;
+mod pragmas;
+mod scan;
+mod text;
+mod token;
+
+use dictum_source::{Diagnostic, SourceFile};
+use dictum_syntax::{Extension, Extensions, Literal};
+
+pub use decode::decode;
+pub use pragmas::needs_extension;
+pub use token::{Kind, Token};
+
+/// A file's tokens, and the language that they are in.
+pub struct Tokens {
+    /// The last is always [`Kind::End`].
+    pub tokens: Vec<Token>,
+    /// The values that [`Token::literal`] refers to.
+    pub literals: Vec<Literal>,
+    pub extensions: Extensions,
+    /// The words of the `OPTIONS_GHC` pragmas.
+    pub options: Vec<String>,
+}
+
+/// How much of a file to scan.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    Whole,
+    /// At least the `module` line and the imports.
+    Header,
+}
+
+/// Scans a file. `switches` are the names given with `-X`, which the file's pragmas override.
+pub fn tokenize(
+    file: &SourceFile,
+    switches: &[String],
+    extent: Extent,
+) -> (Tokens, Vec<Diagnostic>) {
+    let mut diagnostics = Vec::new();
+    let text = literate::code(file, &mut diagnostics);
+    let mut settings = pragmas::read(file.path, &text, switches);
+    let expansion = settings
+        .extensions
+        .has(Extension::CPP)
+        .then(|| cpp::preprocess(file, &text, &settings.options, &mut diagnostics));
+    if let Some(expansion) = &expansion {
+        settings = pragmas::read(file.path, &expansion.text, switches);
+    }
+    let text = expansion.as_ref().map_or(&*text, |expansion| &expansion.text);
+    let mut scanned = scan::scan(file.path, text, settings.extensions, extent);
+    settings.diagnostics.append(&mut scanned.diagnostics);
+    if let Some(expansion) = &expansion {
+        expansion.restore_spans(&mut scanned.tokens, &mut settings.diagnostics);
+    }
+    diagnostics.append(&mut settings.diagnostics);
+    let tokens = Tokens {
+        tokens: scanned.tokens,
+        literals: scanned.literals,
+        extensions: settings.extensions,
+        options: settings.options,
+    };
+    (tokens, diagnostics)
+}
+
+/// Scans a piece of Haskell that is not a file, such as a constraint on the command line.
+pub fn tokenize_fragment(file: &SourceFile, extensions: Extensions) -> (Tokens, Vec<Diagnostic>) {
+    let scan::Scanned { tokens, literals, diagnostics } =
+        scan::scan(file.path, file.text(), extensions, Extent::Whole);
+    (Tokens { tokens, literals, extensions, options: Vec::new() }, diagnostics)
+}
