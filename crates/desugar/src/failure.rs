@@ -33,7 +33,10 @@ impl Desugarer<'_> {
     pub(crate) fn pattern_failure(&self, span: Span) -> Expr {
         let words = self.file.slice(span).split_whitespace().take_while(|&word| word != "=");
         let pattern = words.collect::<Vec<_>>().join(" ");
-        let text = format!("Non-exhaustive patterns in {}", pattern.trim_start_matches('~'));
+        let bracketed = pattern.strip_prefix(['~', '!']).unwrap_or(&pattern);
+        let inside = bracketed.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let shown = inside.filter(|inside| !inside.contains(',')).unwrap_or(bracketed);
+        let text = format!("Non-exhaustive patterns in {shown}");
         self.failure(known::PATTERN_MATCH_FAILURE.name(), span, &text)
     }
 
