@@ -1,0 +1,3 @@
+orZero :: Maybe Int -> Int
+orZero Nothing = 0
+orZero Just n = n

@@ -1,0 +1,3 @@
+import Account
+
+main = print (balance (Account 1000000))

@@ -1,0 +1,1 @@
+foreign import prim "SqrtDouble" root :: Double -> Double

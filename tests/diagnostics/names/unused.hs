@@ -1,0 +1,21 @@
+{-# OPTIONS_GHC -Wall -Wno-missing-signatures #-}
+module Main (main, main) where
+
+import Data.Char (isDigit, toUpper)
+import Data.List ()
+import Data.Maybe
+import Prelude hiding (lookUp)
+
+data Light = Red | Green deriving Show
+
+-- These two use only each other.
+ping n = pong (not n)
+pong n = ping (not n)
+
+_spare = ()
+
+describe :: Char -> Int -> Int -> String
+describe id width _height = [toUpper id]
+  where loop () = loop ()
+
+main = putStrLn (describe 'a' 1 2 ++ show Red)
