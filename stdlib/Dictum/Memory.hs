@@ -23,6 +23,9 @@ module Dictum.Memory
 
 import Dictum.Base
 import Dictum.Classes
+import Dictum.Monad
+import Dictum.Monoid
+import Dictum.Num ()
 import Dictum.Primitive
 import Dictum.Types
 
