@@ -5,6 +5,7 @@
 //! whose extension is off has already been reported.
 
 mod declaration;
+mod dump;
 mod expression;
 mod extension;
 mod module;
