@@ -1,0 +1,17 @@
+-- | Computations with a state, through a class. Each step runs before the next, but what it stores
+-- stays unevaluated.
+module Control.Monad.State.Strict (
+  module Control.Monad.State.Class, State, runState, evalState, execState, mapState, withState,
+  StateT (..), evalStateT, execStateT, mapStateT, withStateT, module Control.Monad,
+  module Control.Monad.Fix, module Control.Monad.Trans,
+) where
+
+import Control.Monad
+import Control.Monad.Fix
+import Control.Monad.State.Class
+import Control.Monad.Trans
+import Control.Monad.Trans.State.Strict (
+  State, runState, evalState, execState, mapState, withState, StateT (..), evalStateT, execStateT,
+  mapStateT, withStateT,
+  )
+import Prelude ()

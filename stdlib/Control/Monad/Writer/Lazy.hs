@@ -1,0 +1,16 @@
+-- | Computations with an output, through a class. A step runs only when its outcome is needed.
+module Control.Monad.Writer.Lazy (
+  module Control.Monad.Writer.Class, Writer, runWriter, execWriter, mapWriter, WriterT (..),
+  execWriterT, mapWriterT, module Control.Monad, module Control.Monad.Fix,
+  module Control.Monad.Trans, module Data.Monoid,
+) where
+
+import Control.Monad
+import Control.Monad.Fix
+import Control.Monad.Trans
+import Control.Monad.Trans.Writer.Lazy (
+  Writer, runWriter, execWriter, mapWriter, WriterT (..), execWriterT, mapWriterT,
+  )
+import Control.Monad.Writer.Class
+import Data.Monoid
+import Prelude ()

@@ -1,0 +1,5 @@
+-- | The older name of "Text.Parsec.Token".
+module Text.ParserCombinators.Parsec.Token (module Text.Parsec.Token) where
+
+import Prelude ()
+import Text.Parsec.Token
