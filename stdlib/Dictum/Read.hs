@@ -7,6 +7,8 @@ module Dictum.Read
     -- * Writing instances
   , readListDefault, readListPrecDefault, lexP, expectP, expectCharP, parens, paren, list, choose
   , readField, readFieldHash, readSymField, readUnary, readInfix, readNumber, readIntegral
+    -- * Derived instances
+  , readConstructors, readOperands, readPrefix, thenArgument, readRecord, thenField
   ) where
 
 import Dictum.Base
@@ -149,6 +151,50 @@ readInfix :: Prec -> String -> (a -> b -> c) -> ReadPrec a -> ReadPrec b -> Read
 readInfix level name construct left right =
   parens (prec level (liftA2 construct (step left <* expectP (Symbol name)) (step right)))
 {-# NOINLINE readInfix #-}
+
+-- | A derived parser, from the constructors without fields and the parsers of the others.
+readConstructors :: [(String, a)] -> [ReadPrec a] -> ReadPrec a
+readConstructors constants others =
+  parens (foldr (<|>) (choose [(name, pure value) | (name, value) <- constants]) others)
+{-# NOINLINE readConstructors #-}
+
+-- | An infix constructor at its precedence, with its two fields.
+readOperands :: (Read a, Read b) => Prec -> String -> (a -> b -> c) -> ReadPrec c
+readOperands level name construct =
+  prec level (liftA2 construct (step readPrec <* operator) (step readPrec))
+  where
+    operator | isOperator name = expectP (Symbol name)
+             | otherwise = expectP (Punc "`") >> expectP (Ident name) >> expectP (Punc "`")
+{-# NOINLINE readOperands #-}
+
+-- | The name of a prefix constructor. Each 'thenArgument' adds a field.
+readPrefix :: String -> a -> ReadPrec a
+readPrefix name construct = prec 10 (construct <$ expectName name)
+{-# NOINLINE readPrefix #-}
+
+-- | One more field of a prefix constructor.
+thenArgument :: Read a => ReadPrec (a -> b) -> ReadPrec b
+thenArgument soFar = soFar <*> reset (prec 11 readPrec)
+{-# NOINLINE thenArgument #-}
+
+-- | The name of a record constructor, and the opening brace. Each 'thenField' adds a field.
+readRecord :: String -> a -> ReadPrec a
+readRecord name construct = prec 11 (construct <$ (expectName name >> expectP (Punc "{")))
+{-# NOINLINE readRecord #-}
+
+-- | One more field of a record, given its label and the mark that follows it.
+thenField :: Read a => ReadPrec (a -> b) -> String -> String -> ReadPrec b
+thenField soFar label mark =
+  soFar <*> (expectName label >> expectP (Punc "=") >> reset readPrec <* expectP (Punc mark))
+{-# NOINLINE thenField #-}
+
+expectName :: String -> ReadPrec ()
+expectName name = if isOperator name then paren (expectP (Symbol name)) else expectP (Ident name)
+
+isOperator :: String -> Bool
+isOperator name = case name of
+  first : _ -> not (isAlpha first || first == '_')
+  [] -> False
 
 -- | A token that converts to a number, perhaps after a minus.
 readNumber :: Num a => (Lexeme -> ReadPrec a) -> ReadPrec a

@@ -104,7 +104,7 @@ fn read_fields(code: &Code, constructor: &SubjectConstructor) -> Expr {
     let fields = constructor.fields.iter().enumerate();
     match constructor.form {
         Form::Infix { precedence, .. } => {
-            code.call(&known::READ_INFIX, [code.int(precedence.into()), name, function])
+            code.call(&known::READ_OPERANDS, [code.int(precedence.into()), name, function])
         }
         Form::Prefix => {
             let start = code.call(&known::READ_PREFIX, [name, function]);

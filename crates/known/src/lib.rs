@@ -148,7 +148,7 @@ known! {
     "Dictum.Read" {
         READ = "Read", READ_PREC = "readPrec", READ_LIST_PREC = "readListPrec",
         READ_LIST_PREC_DEFAULT = "readListPrecDefault",
-        READ_CONSTRUCTORS = "readConstructors", READ_INFIX = "readInfix",
+        READ_CONSTRUCTORS = "readConstructors", READ_OPERANDS = "readOperands",
         READ_PREFIX = "readPrefix", THEN_ARGUMENT = "thenArgument",
         READ_RECORD = "readRecord", THEN_FIELD = "thenField",
     }
@@ -199,6 +199,27 @@ known! {
         COMPARE_SYMBOL = "CmpSymbol", APPEND_SYMBOL = "AppendSymbol",
         TYPE_ERROR = "TypeError", ERROR_TEXT = "Text", ERROR_SHOW_TYPE = "ShowType",
         ERROR_BESIDE = ":<>:", ERROR_ABOVE = ":$$:",
+    }
+    "Dictum.Record" {
+        /// `class AllFields (c :: Type -> Constraint) (r :: Row)`, whose one method is the list of
+        /// the `c` dictionaries of a closed row's fields, in canonical order.
+        ALL_FIELDS = "AllFields",
+        /// `[String] -> Shape`, from labels in canonical order.
+        RECORD_SHAPE = "shapeOf",
+        /// `Shape -> [a] -> Record r`, with the values in canonical order.
+        NEW_RECORD = "newRecord",
+        /// `Shape -> [a] -> Record r -> Record s`, likewise.
+        EXTEND_RECORD = "extendRecord",
+        /// `Shape -> Record r -> Record s`: drops the first field for each label of the shape.
+        RESTRICT_RECORD = "restrictRecord",
+        /// `Int -> Record r -> a`, by the field's position in canonical order.
+        SELECT_AT = "selectAt",
+        /// `Int -> Int -> Record r -> a`, by a label's key and how many equal labels to skip.
+        SELECT_BY_KEY = "selectByKey",
+        /// `Integer -> Record r -> a`, for `HasField`.
+        SELECTOR_OF_KEY = "selectorOfKey",
+        /// `Int -> Int -> a -> Record r -> Record s`, finding the field as `selectByKey` does.
+        UPDATE_BY_KEY = "updateByKey",
     }
     "GHC.Records" { HAS_FIELD = "HasField", GET_FIELD = "getField", }
     "GHC.Generics" {

@@ -29,9 +29,9 @@ cycles = mdo
   putStrLn "before the knot"
   odds <- pure (1 : evens)
   let describe x = show x
+  putStrLn (describe 'x' ++ describe True)
   evens <- pure (2 : odds)
-  putStrLn (describe (take 3 odds) ++ describe True)
-  pure (take 3 evens, describe 'x')
+  pure (take 3 evens, show (head odds))
 
 main :: IO ()
 main = do
@@ -41,7 +41,7 @@ main = do
       a ## b = a - b
       infixr 4 ##
   print (size ## 2 ## depth, foldl' (-) 0 [1, 2 :: Int], map (size + 1,,) "a" <*> [()])
-  print [(x, y, z) | x <- [1 :: Int ..], let unused = show, odd x | y <- "abc" | let z = ()]
+  print [(x, y, z) | x <- [1 :: Int ..], let shown v = show v, shown x /= shown True | y <- "abc" | let z = ()]
   cycles >>= print
   rec let twice f = f . f
       ones <- pure (twice (1 :) ones)
