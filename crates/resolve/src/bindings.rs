@@ -4,8 +4,8 @@
 //! every name into scope. *Resolving* it then goes through the signatures and the right-hand sides.
 
 use dictum_named::{
-    Binding, Bindings, Extension, Function, Inline, Pattern, PatternKind, Signature, TypeKind,
-    Variable,
+    Binding, Bindings, Clause, Extension, Function, Inline, Pattern, PatternKind, Signature,
+    TypeKind, Variable,
 };
 use dictum_source::{Diagnostic, Span, Symbol};
 use dictum_syntax::{self as syntax, Declaration, DeclarationKind, Identifier, Inlining};
@@ -181,8 +181,7 @@ impl Resolver<'_> {
                 block.declared.0.insert(name.text, (name.span, variable));
             }
             defined.iter().for_each(|&it| self.globals.definitions[it].node = Some(node));
-            // What a pattern binding uses is put down to its first variable, or if it has several,
-            // counted as used in any case.
+            // What a binding of several variables uses counts as used in any case.
             let user = defined.first().copied().filter(|_| defined.len() == 1);
             block.items.push((item, span, user));
         }
@@ -325,7 +324,7 @@ impl Resolver<'_> {
         name: Identifier,
         clauses: &[&syntax::Clause],
         signed: Option<&Signed>,
-    ) -> Vec<dictum_named::Clause> {
+    ) -> Vec<Clause> {
         self.scoped(|this| {
             if let Some(Signed { scheme, scoped }) = signed {
                 this.bring_into_scope(scoped);

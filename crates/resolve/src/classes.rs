@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use crate::bindings::{Item, Signatures, inline, items};
 use crate::codes;
-use crate::entity::Namespace;
+use crate::entity::{Namespace, Sort};
 use crate::families::Expected;
 use crate::locals::Mark;
 use crate::resolver::Resolver;
@@ -271,6 +271,13 @@ impl Resolver<'_> {
         for name in promised.into_iter().filter(|name| !places.contains_key(&name.text)) {
             self.missing_definition(name, "type signature", places.keys().copied());
         }
+        for member in body {
+            if let DeclarationKind::Inline(_, name) = *member.kind
+                && !places.contains_key(&name.text)
+            {
+                self.missing_definition(name, "pragma", places.keys().copied());
+            }
+        }
         methods
     }
 
@@ -293,9 +300,7 @@ impl Resolver<'_> {
                 .hint(format!("import the class with its methods, as `{class}(..)`"));
         }
         let error = error(format!("`{name}` is not a method of the class `{class}`"));
-        let other = self.find(Namespace::Value, name.into(), |entity| {
-            entity.sort == crate::entity::Sort::Method
-        });
+        let other = self.find(Namespace::Value, name.into(), |entity| entity.sort == Sort::Method);
         if let Some(other) = other.ok().and_then(|it| self.globals.entity(it).parent) {
             return error.hint(format!(
                 "it is a method of `{other}`, so define it in an instance of that class"

@@ -12,7 +12,7 @@ use dictum_syntax::{
 
 use crate::codes;
 use crate::entity::{Entity, Namespace};
-use crate::fixity::{Link, Operand, Operator};
+use crate::fixity::{Fixity, Link, Operand, Operator};
 use crate::locals::Binder;
 use crate::resolver::Resolver;
 
@@ -165,7 +165,7 @@ impl Resolver<'_> {
             ExprKind::Variable(Variable::Global(name)) | ExprKind::Constructor(name) => {
                 Some(self.fixity_of(name))
             }
-            ExprKind::Hole(_) => Some(crate::fixity::Fixity::DEFAULT),
+            ExprKind::Hole(_) => Some(Fixity::DEFAULT),
             _ => None,
         };
         (Operator { text: name.text, span: name.span, fixity }, Expr { span: name.span, kind })
@@ -281,7 +281,7 @@ impl Resolver<'_> {
         alternatives.iter().map(clause).collect()
     }
 
-    /// The equations of `name`. One that has more or fewer patterns than the first is left out.
+    /// The equations of `name`, or an error if they differ in their numbers of patterns.
     pub fn clauses<'c>(
         &mut self,
         name: &str,

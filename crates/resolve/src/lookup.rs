@@ -9,6 +9,7 @@ use crate::codes;
 use crate::entity::{Entity, Namespace};
 use crate::globals::Origin;
 use crate::resolver::Resolver;
+use crate::unknown::as_item;
 
 impl Resolver<'_> {
     /// The top-level meaning of a name among the entities that are `wanted`. This reports nothing
@@ -136,7 +137,7 @@ impl Resolver<'_> {
             error = error.hint("take the field out with a pattern, which names its constructor");
         }
         if let Some(module) = hideable.filter(|_| name.qualifier.is_none()) {
-            let item = crate::unknown::as_item(name.identifier());
+            let item = as_item(name.identifier());
             error = error.hint(format!("or hide one: `import {module} hiding ({item})`"));
         }
         self.report(error);

@@ -18,7 +18,7 @@ use crate::locals::Binder;
 use crate::patterns::Source;
 use crate::resolver::Resolver;
 use crate::types::head_name;
-use crate::unknown::listed;
+use crate::unknown::{UNKNOWN_FIELDS, listed};
 
 /// The labelled fields of a constructor or a pattern synonym.
 pub struct Record {
@@ -70,6 +70,9 @@ impl Resolver<'_> {
         }
         let mut implied = Vec::new();
         if let Some(span) = fields.wildcard {
+            if constructor.is_none() {
+                self.bind(Identifier { text: UNKNOWN_FIELDS.into(), span }, Binder::Silent);
+            }
             for (label, candidate) in
                 constructor.map_or_else(Vec::new, |it| self.omitted(it, fields))
             {

@@ -227,16 +227,40 @@ impl Resolver<'_> {
         let mut letters = name.text.as_str().chars();
         let capitalised: String =
             letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
-        let hint =
-            if self.globals.named(Namespace::Type, capitalised.as_str().into()).next().is_some() {
-                format!("the name of a type starts with a capital: did you mean `{capitalised}`?")
+        let hint = if self
+            .globals
+            .named(Namespace::Type, capitalised.as_str().into())
+            .next()
+            .is_some()
+        {
+            format!("the name of a type starts with a capital: did you mean `{capitalised}`?")
+        } else if self.is_bound_by_outer_signature(name) {
+            let advice = format!(
+                "to use the `{name}` of an enclosing signature, start that with `forall {name}.`"
+            );
+            if self.has(Extension::ScopedTypeVariables) {
+                advice
             } else {
-                let known: Vec<_> = self.locals.types.since(0).map(|local| local.text).collect();
-                self.spelling_hint(name.text, known.into_iter()).unwrap_or_else(|| {
-                    format!("bind `{name}` as a parameter of the declaration, or with a `forall`")
-                })
-            };
+                format!("{advice} and switch on `ScopedTypeVariables`")
+            }
+        } else {
+            let known: Vec<_> = self.locals.types.since(0).map(|local| local.text).collect();
+            self.spelling_hint(name.text, known.into_iter()).unwrap_or_else(|| {
+                format!("bind `{name}` as a parameter of the declaration, or with a `forall`")
+            })
+        };
+        self.searches_left = self.searches_left.saturating_sub(1);
         self.report(error.hint(hint));
+    }
+
+    /// A guess, for a hint: inside a function, a namesake was bound by one of the signatures.
+    fn is_bound_by_outer_signature(&self, name: Identifier) -> bool {
+        let is_in_binding = self.graphs.first().is_some_and(|top| top.current.is_some());
+        let is_earlier =
+            |other: Identifier| other.text == name.text && other.span.end <= name.span.start;
+        is_in_binding
+            && self.searches_left > 0
+            && self.locals.facts.iter().any(|facts| is_earlier(facts.name))
     }
 
     fn type_constructor(&mut self, name: QualifiedName) -> TypeKind {

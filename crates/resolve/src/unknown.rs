@@ -1,7 +1,7 @@
 //! What to say about a name that is not in scope.
 
 use dictum_named::Extension;
-use dictum_source::{Diagnostic, Span, Symbol};
+use dictum_source::{Diagnostic, Name, Span, Symbol};
 use dictum_syntax::{Identifier, QualifiedName};
 
 use crate::codes;
@@ -22,6 +22,9 @@ const TRANSLATIONS: [(Namespace, &str, &str); 9] = [
     (Namespace::Type, "Boolean", "Bool"),
     (Namespace::Type, "Option", "Maybe"),
 ];
+
+/// Bound by the `..` after an unknown constructor. In its scope, any variable could be a field.
+pub const UNKNOWN_FIELDS: &str = "..";
 
 /// The error about a variable. It waits until the end, since a binding that the user may have had
 /// in mind can come later in the same declaration.
@@ -80,14 +83,16 @@ impl Resolver<'_> {
     }
 
     /// The texts of the members of a class or type that are in scope, for a suggestion.
-    pub fn member_texts(&self, parent: dictum_source::Name) -> Vec<Symbol> {
+    pub fn member_texts(&self, parent: Name) -> Vec<Symbol> {
         let searched = if self.searches_left > 0 { &self.globals.candidates[..] } else { &[] };
         let members = searched.iter().filter(|found| found.entity.parent == Some(parent));
         members.map(|found| found.entity.text()).collect()
     }
 
     pub fn unknown_name(&mut self, namespace: Namespace, name: QualifiedName) {
-        if self.excused.contains(&name.text) {
+        let may_be_field =
+            !name.is_constructor() && self.locals.values.get(UNKNOWN_FIELDS.into()).is_some();
+        if may_be_field || self.excused.contains(&name.text) {
             return;
         }
         let (code, what) = match namespace {
