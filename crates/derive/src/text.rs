@@ -1,8 +1,8 @@
 //! `Show` and `Read`. Each field costs one call of a library function, which keeps the code small.
 //!
 //! ```text
-//! showsPrec p (Point a b) =
-//!   showsAbove 10 p (\rest -> showsAfter "Point {x = " 0 a (showsAfter ", y = " 0 b ("}" ++ rest)))
+//! showsPrec p (Point a b) = showsAbove 10 p $ \rest ->
+//!   showsAfter "Point {x = " 0 a (showsAfter ", y = " 0 b ("}" ++ rest))
 //! ```
 
 use dictum_known as known;

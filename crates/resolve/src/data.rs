@@ -46,8 +46,8 @@ impl Resolver<'_> {
         Some(TypeDeclaration { head, kind_signature: None, roles: None, body })
     }
 
-    /// Leaves the head's variables in scope. Any that were there already are those of a class, which
-    /// an associated family shares.
+    /// Leaves the head's variables in scope. Any that were there already are those of a class,
+    /// which an associated family shares.
     pub fn head(&mut self, head: &syntax::TypeHead, result: Option<&syntax::Type>) -> Head {
         let (implicit, (parameters, result)) = self.binding_mentions(true, |this| {
             let parameters =
@@ -61,7 +61,7 @@ impl Resolver<'_> {
         let context = self.all_types(&body.context);
         let constructors =
             body.constructors.iter().filter_map(|it| self.data_constructor(it)).collect();
-        // A derived instance is no part of the type, so the type need not wait for what it mentions.
+        // A derived instance is no part of the type, so what it mentions does not order the type.
         let mentions = self.types.mentions.len();
         let mut deriving = Vec::new();
         for clause in &body.deriving {

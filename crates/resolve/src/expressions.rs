@@ -358,5 +358,6 @@ fn uneven_clauses(name: &str, first: &Clause, other: &Clause) -> Diagnostic {
     Diagnostic::error(codes::CLAUSE_ARITY, span, message)
         .label(format!("this one has {count}"))
         .also(first_span, format!("the first has {first_count}"))
-        .hint("write `_` for an argument that is not needed, and put parentheses round a constructor with its fields")
+        .hint("put parentheses round a constructor with its fields, as in `(Just x)`")
+        .hint("write `_` for an argument that an equation does not need")
 }

@@ -1,8 +1,10 @@
 //! Statements that hand their variables on in a tuple: `rec`, `mdo` and parallel comprehensions.
 //!
 //! ```text
-//! rec { a <- f b; b <- g a }  ==>  (a₃, b₃) <- mfix (\ ~(_, b₁) -> do a₂ <- f b₁; b₂ <- g a₂; return (a₂, b₂))
-//! [ e | a <- as | b <- bs ]   ==>  [ e | (a₂, b₂) <- zip [ a₁ | a₁ <- as ] [ b₁ | b₁ <- bs ] ]
+//! rec { a <- f b; b <- g a }
+//!     ==>  (a₃, b₃) <- mfix (\ ~(a₁, b₁) -> do a₂ <- f b₁; b₂ <- g a₂; return (a₂, b₂))
+//! [ e | a <- as | b <- bs ]
+//!     ==>  [ e | (a₂, b₂) <- zip [ a₁ | a₁ <- as ] [ b₁ | b₁ <- bs ] ]
 //! ```
 //!
 //! A tuple holds only the variables that are used through it, so that a polymorphic `let` which is

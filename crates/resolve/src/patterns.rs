@@ -152,9 +152,8 @@ impl Resolver<'_> {
         let Some(first) = self.locals.values.get_since(name.text, depth) else {
             return Some(Variable::Local(self.bind(name, binder)));
         };
-        let hint = format!(
-            "a pattern cannot compare values: rename one, and add a guard such as `| {name} == {name}'`"
-        );
+        let hint =
+            format!("patterns do not compare: rename one, and add the guard `| {name} == {name}'`");
         let error = self.repeated_variable(name, first);
         self.report(error.hint(hint));
         None

@@ -1,7 +1,7 @@
 //! Warnings about names that are never used, or that hide others.
 //!
-//! The walk marks what is used as it goes, so these cost one pass over the tables at the end. A name
-//! that starts with an underscore is never mentioned.
+//! The walk marks what is used as it goes, so these cost one pass over the tables at the end.
+//! A name that starts with an underscore is never mentioned.
 
 use dictum_known as known;
 use dictum_named::Deriving;
