@@ -1,0 +1,65 @@
+//! The late stage, on Core without dictionary forms: folds become loops, strict arguments are
+//! evaluated and unboxed, and each allocation moves to where it is needed.
+
+use dictum_core::Expr;
+
+use crate::knowledge::Globals;
+use crate::occurrence::prune;
+use crate::rounds::{float_units, publish_construction, settle, simplify_once};
+use crate::simplify::Phase;
+use crate::sink::sink;
+use crate::strictness::use_strictness;
+use crate::term::as_selector;
+use crate::unit::{Group, Unit, groups};
+
+pub fn optimise_late(units: Vec<Unit>, globals: &mut Globals) -> Vec<Unit> {
+    let mut finished = Vec::new();
+    for unit in &units {
+        globals.learn(unit.name).set_manifest(&unit.body);
+    }
+    for mut group in groups(units) {
+        settle(&mut group, globals, Phase::Late);
+        // Inlining may have broken the group up, and then its parts can know more of each other.
+        for part in groups(float_units(group.units, globals)) {
+            finished.append(&mut unbox(part, globals));
+        }
+    }
+    finished
+}
+
+fn unbox(mut group: Group, globals: &mut Globals) -> Vec<Unit> {
+    if use_strictness(&mut group, globals) {
+        group.units.iter().for_each(|unit| unit.lint("splitting workers from wrappers"));
+        settle(&mut group, globals, Phase::Late);
+    }
+    for unit in &mut group.units {
+        simplify_once(unit, globals, Phase::Last);
+        prune(&mut unit.body);
+        sink(&mut unit.body);
+        make_selectors(&mut unit.body);
+        unit.lint("sinking");
+        globals.learn(unit.name).set_manifest(&unit.body);
+        publish_construction(unit, globals);
+    }
+    group.units
+}
+
+/// A thunk that only takes a field out of a variable becomes one that the collector can run.
+fn make_selectors(expr: &mut Expr) {
+    let convert = |thunk: &mut Expr| {
+        if let Some((constructor, index, record)) = as_selector(thunk) {
+            *thunk = Expr::Project(constructor, index, Box::new(Expr::Var(record)));
+        }
+    };
+    match expr {
+        Expr::Let(_, value, _) => convert(value),
+        Expr::LetRec(bindings, _) => bindings.iter_mut().for_each(|(_, value)| convert(value)),
+        Expr::Apply(_, operands)
+        | Expr::Construct(_, operands)
+        | Expr::Jump(_, operands)
+        | Expr::Primitive(_, operands)
+        | Expr::Results(operands) => operands.iter_mut().for_each(convert),
+        _ => {}
+    }
+    expr.for_each_child_mut(make_selectors);
+}
