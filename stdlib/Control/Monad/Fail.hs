@@ -1,0 +1,2 @@
+-- | Monads that can go on after a pattern fails.
+module Control.Monad.Fail (MonadFail (..)) where

@@ -1,0 +1,4 @@
+-- | The basic kinds.
+module Data.Kind (Type, Constraint) where
+
+import Dictum.Types

@@ -1,0 +1,4 @@
+-- | A way round the type checker.
+module Unsafe.Coerce (unsafeCoerce) where
+
+import Dictum.Primitive
