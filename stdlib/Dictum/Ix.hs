@@ -1,5 +1,5 @@
 -- | Types whose ranges can index an array.
-module Dictum.Ix (Ix (..), indexError, hopelessIndexError) where
+module Dictum.Ix (Ix (..), indexError, hopelessIndexError, innerIndex) where
 
 import Dictum.Primitive
 import Dictum.Types (Natural)
@@ -26,6 +26,11 @@ indexError bounds i name = errorWithoutStackTrace $
 -- | The error for an index out of bounds that cannot be shown.
 hopelessIndexError :: Int
 hopelessIndexError = errorWithoutStackTrace "Error in array index"
+
+-- | For derived instances: extends the index of the earlier fields by one more field.
+innerIndex :: Ix a => Int -> (a, a) -> a -> Int
+innerIndex outer bounds i = outer * unsafeRangeSize bounds + unsafeIndex bounds i
+{-# INLINE innerIndex #-}
 
 checkedIndex :: (Ix a, Show a) => String -> (a, a) -> a -> Int
 checkedIndex name bounds i = if inRange bounds i then unsafeIndex bounds i else indexError bounds i name
