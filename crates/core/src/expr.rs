@@ -238,6 +238,13 @@ impl Case {
         bodies.chain(&mut self.default)
     }
 
+    /// Whether one of its patterns can reveal a type.
+    pub fn refines(&self) -> bool {
+        let refines =
+            |pattern: &Pattern| matches!(pattern, Pattern::Constructor(it, _) if it.refines);
+        self.alternatives.iter().any(|alternative| refines(&alternative.pattern))
+    }
+
     pub fn branch_count(&self) -> usize {
         self.alternatives.len() + usize::from(self.default.is_some())
     }

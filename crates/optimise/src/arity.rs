@@ -13,7 +13,7 @@
 //! stands at the top level, which is rarely run twice. An action bound by a `let` keeps its
 //! sharing.
 
-use dictum_core::{Binder, Case, Expr, Inline, Pattern, Rep, Supply};
+use dictum_core::{Binder, Case, Expr, Inline, Rep, Supply};
 use dictum_known as known;
 use dictum_source::Name;
 use rustc_hash::FxHashMap;
@@ -313,9 +313,7 @@ impl Analysis<'_> {
 
     fn case(&mut self, case: &Case) -> Summary {
         let is_cheap = self.operand(&case.scrutinee);
-        let refines = case.alternatives.iter().any(|alternative| {
-            matches!(alternative.pattern, Pattern::Constructor(constructor, _) if constructor.refines)
-        });
+        let refines = case.refines();
         let all = case.branches().fold(Summary::NEVER, |all, branch| {
             let summary = self.expr(branch);
             all.either(Summary { is_refined: summary.is_refined || refines, ..summary })

@@ -3,6 +3,7 @@
 
 use dictum_core::Expr;
 
+use crate::eagerness::pass_eagerly;
 use crate::knowledge::Globals;
 use crate::occurrence::prune;
 use crate::rounds::{float_units, publish_construction, settle, simplify_once};
@@ -11,6 +12,9 @@ use crate::sink::sink;
 use crate::strictness::use_strictness;
 use crate::term::as_selector;
 use crate::unit::{Group, Unit, groups};
+
+/// A value that is passed eagerly can be unboxed, and then its fields may be passed eagerly.
+const MAX_EAGER_ROUNDS: usize = 2;
 
 pub fn optimise_late(units: Vec<Unit>, globals: &mut Globals) -> Vec<Unit> {
     let mut finished = Vec::new();
@@ -28,9 +32,20 @@ pub fn optimise_late(units: Vec<Unit>, globals: &mut Globals) -> Vec<Unit> {
 }
 
 fn unbox(mut group: Group, globals: &mut Globals) -> Vec<Unit> {
-    if use_strictness(&mut group, globals) {
-        group.units.iter().for_each(|unit| unit.lint("splitting workers from wrappers"));
-        settle(&mut group, globals, Phase::Late);
+    split(&mut group, globals);
+    for _ in 0..MAX_EAGER_ROUNDS {
+        let mut changed = false;
+        for unit in &mut group.units {
+            if pass_eagerly(unit, globals) {
+                unit.lint("passing arguments eagerly");
+                simplify_once(unit, globals, Phase::Late);
+                prune(&mut unit.body);
+                changed = true;
+            }
+        }
+        if !changed || !split(&mut group, globals) {
+            break;
+        }
     }
     for unit in &mut group.units {
         simplify_once(unit, globals, Phase::Last);
@@ -42,6 +57,17 @@ fn unbox(mut group: Group, globals: &mut Globals) -> Vec<Unit> {
         publish_construction(unit, globals);
     }
     group.units
+}
+
+fn split(group: &mut Group, globals: &mut Globals) -> bool {
+    // A binding that is strict in one branch only must first be in that branch.
+    group.units.iter_mut().for_each(|unit| sink(&mut unit.body));
+    let changed = use_strictness(group, globals);
+    if changed {
+        group.units.iter().for_each(|unit| unit.lint("splitting workers from wrappers"));
+        settle(group, globals, Phase::Late);
+    }
+    changed
 }
 
 /// A thunk that only takes a field out of a variable becomes one that the collector can run.

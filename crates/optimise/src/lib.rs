@@ -5,6 +5,7 @@
 //! which makes loops and unboxes. `docs/optimiser.md` lists the passes.
 
 mod arity;
+mod eagerness;
 mod early;
 mod knowledge;
 mod late;
@@ -14,6 +15,7 @@ mod rounds;
 mod simplify;
 mod sink;
 mod specialise;
+mod speculation;
 mod strictness;
 mod table;
 mod term;

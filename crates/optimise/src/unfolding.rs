@@ -103,13 +103,9 @@ impl Unfolding {
         self.parameters.len()
     }
 
-    /// Whether it is hardly larger than a call of it.
-    pub fn is_tiny(&self) -> bool {
-        self.size <= self.call_size() + FREE_GROWTH
-    }
-
-    fn is_unconditional(&self) -> bool {
-        self.is_asked_for || self.is_tiny()
+    /// Whether every full call will be inlined.
+    pub fn is_unconditional(&self) -> bool {
+        self.is_asked_for || self.size <= self.call_size() + FREE_GROWTH
     }
 
     pub fn pays(&self, arguments: &[Argument], consumer: Consumer) -> bool {

@@ -6,19 +6,16 @@
 
 use std::rc::Rc;
 
-use dictum_core::{
-    Alternative, Binder, Case, Effect, Expr, Inline, Join, Literal, Pattern, Primitive, Rep, Var,
-};
+use dictum_core::{Alternative, Binder, Case, Expr, Inline, Join, Pattern, Rep, Var};
 
 use super::continuation::Stack;
 use super::facts::Fact;
 use super::{Phase, Simplifier, Step, Substitute};
 use crate::knowledge::Knowledge;
+use crate::speculation::{BUDGET, is_cheap, scrutinee_cost};
 use crate::term::{are_vars, as_selector, is_allocation, is_trivial, is_var};
 use crate::unfolding::{Unfolding, size_within};
 
-/// How many primitives may be run for the sake of not building one thunk.
-const SPECULATION: u64 = 12;
 /// The cost of what must not run early.
 const UNBOUNDED: u64 = 1 << 20;
 /// The fields of a construction are named only this far down, and only if there are so few.
@@ -53,8 +50,9 @@ impl Simplifier<'_> {
         let cost = match &pending {
             Pending::Let(..) | Pending::LetRec(_) => 0,
             Pending::Join(_) | Pending::JoinRec(_) => UNBOUNDED,
-            Pending::Case(case) if is_total(case) => self.scrutinee_cost(case),
-            Pending::Case(_) => UNBOUNDED,
+            Pending::Case(case) => {
+                scrutinee_cost(case, &mut |var| self.facts.is_evaluated(var)).unwrap_or(UNBOUNDED)
+            }
         };
         self.pending.push((pending, self.cost_up_to(self.pending.len()) + cost));
     }
@@ -92,12 +90,13 @@ impl Simplifier<'_> {
         let is_value = is_allocation(self.peek(&input));
         let mark = self.mark();
         let tail = self.run(input, Stack::new());
-        let is_free = self.cost_since(mark) <= SPECULATION;
+        let is_free = self.cost_since(mark) <= BUDGET;
         if is_value || (is_free && (is_allocation(&tail) || is_trivial(&tail))) {
             return tail;
         }
         let thunk = self.close(mark, tail);
-        if self.phase == Phase::Early || self.cost_of(&thunk, SPECULATION).is_none() {
+        let may_run = self.phase > Phase::Early && matches!(thunk, Expr::Case(_));
+        if !may_run || !is_cheap(&thunk, &mut |var| self.facts.is_evaluated(var)) {
             return thunk;
         }
         let binder = self.supply.binder("value", Rep::Value);
@@ -107,42 +106,6 @@ impl Simplifier<'_> {
         self.emit(Pending::Case(Box::new(case)));
         self.changed = true;
         Expr::Var(binder.var)
-    }
-
-    /// The cost of running a match's scrutinee before it is needed.
-    fn scrutinee_cost(&self, case: &Case) -> u64 {
-        let refines = |alternative: &Alternative| match alternative.pattern {
-            Pattern::Constructor(constructor, _) => constructor.refines,
-            Pattern::Word(_) => false,
-        };
-        match &case.scrutinee {
-            _ if case.alternatives.iter().any(refines) => UNBOUNDED,
-            Expr::Var(var) if self.facts.is_evaluated(*var) => 1,
-            Expr::Primitive(primitive, operands) => primitive_cost(*primitive, operands),
-            _ => UNBOUNDED,
-        }
-    }
-
-    /// The cost of output that surely ends with a value, if that is within the budget.
-    fn cost_of(&self, output: &Expr, budget: u64) -> Option<u64> {
-        match output {
-            Expr::Case(case) if is_total(case) => {
-                let own = self.scrutinee_cost(case) + case.branch_count() as u64 - 1;
-                let add = |spent: u64, branch| match branch {
-                    &Expr::Var(var) => self.facts.is_evaluated(var).then_some(spent),
-                    _ => Some(spent + self.branch_cost(branch, budget.checked_sub(spent)?)?),
-                };
-                case.branches().try_fold(own, add).filter(|cost| *cost <= budget)
-            }
-            _ => None,
-        }
-    }
-
-    fn branch_cost(&self, branch: &Expr, budget: u64) -> Option<u64> {
-        match branch {
-            Expr::Construct(_, fields) => fields.iter().all(is_trivial).then_some(0),
-            _ => self.cost_of(branch, budget),
-        }
     }
 
     /// Binds a variable to input.
@@ -304,25 +267,6 @@ fn function_fact(function: &Expr, unfolding: Option<Unfolding>) -> Fact {
     let mut knowledge = Knowledge { unfolding, ..Knowledge::default() };
     knowledge.set_manifest(function);
     Fact::Function(Rc::new(knowledge))
-}
-
-/// Whether the branches cover every value, and not only those that can arrive here.
-fn is_total(case: &Case) -> bool {
-    case.default.is_some()
-        || case.alternatives.first().is_some_and(|first| match first.pattern {
-            Pattern::Constructor(one, _) => one.siblings as usize == case.alternatives.len(),
-            Pattern::Word(_) => false,
-        })
-}
-
-fn primitive_cost(primitive: Primitive, operands: &[Expr]) -> u64 {
-    use Primitive::*;
-    match (primitive, operands) {
-        (DivideDouble | DivideFloat | SqrtDouble | SqrtFloat, _) => 3,
-        (Quot | Rem | QuotUnsigned | RemUnsigned, [_, Expr::Literal(Literal::Word(1..))]) => 3,
-        _ if matches!(primitive.signature().effect, Effect::Pure | Effect::Test) => 1,
-        _ => UNBOUNDED,
-    }
 }
 
 /// Merges an evaluation with the match that follows it, and drops a match that only hands back

@@ -29,7 +29,6 @@ use self::split::{Splitter, make_worker};
 use crate::knowledge::Globals;
 use crate::simplify::is_list_function;
 use crate::table::Table;
-use crate::term::is_worker;
 use crate::unit::{Group, Unit};
 
 /// Records are unboxed only while a worker has no more parameters than this.
@@ -62,7 +61,8 @@ pub fn use_strictness(group: &mut Group, globals: &mut Globals) -> bool {
         workers.extend(signature.and_then(|signature| split_unit(unit, signature, globals)));
     }
     changed |= !workers.is_empty();
-    group.units.append(&mut workers);
+    // Workers go first, so that a group that is not recursive stays in order of dependence.
+    group.units.splice(..0, workers);
     changed
 }
 
@@ -71,8 +71,9 @@ fn splittable(unit: &Unit, globals: &Globals) -> Option<usize> {
     let Expr::Lambda(lambda) = &unit.body else { return None };
     let knowledge = globals.get(unit.name);
     let is_inlined =
-        knowledge.unfolding.as_ref().is_some_and(|it| it.is_tiny() && !it.has_overloading);
-    let is_opaque = unit.inline == Inline::Never || is_list_function(unit.name);
+        knowledge.unfolding.as_ref().is_some_and(|it| it.is_unconditional() && !it.has_overloading);
+    let is_split = knowledge.wrapper.is_some() || knowledge.is_worker;
+    let is_opaque = unit.inline == Inline::Never || is_list_function(unit.name) || is_split;
     (!is_inlined && !is_opaque && !knowledge.diverges).then_some(lambda.parameters.len())
 }
 
@@ -122,7 +123,7 @@ fn local_signatures(expr: &Expr, found: &Findings, signatures: &mut Table<Option
         signatures[name.var] = demands.and_then(|demands| signature(parameters, demands));
     };
     let mut function = |binder: &Binder, value: &Expr| match value {
-        Expr::Lambda(lambda) if found.is_called[binder.var] && !is_worker(lambda) => {
+        Expr::Lambda(lambda) if found.is_called[binder.var] && lambda.results.is_none() => {
             record(binder, &lambda.parameters);
         }
         _ => {}

@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 use super::signature::{Passing, Signature, Spread};
 use crate::knowledge::Globals;
 use crate::table::Table;
-use crate::term::{is_number, is_worker};
+use crate::term::is_number;
 
 const MAX_RESULTS: usize = 6;
 const MAX_DEPTH: usize = 3;
@@ -120,7 +120,7 @@ impl Analysis<'_> {
         match (body, signature) {
             (Expr::Lambda(lambda), Some(signature)) => {
                 let outcome = self.function(&lambda.parameters, &lambda.body, Some(signature));
-                if is_worker(lambda) { Outcome::Unknown } else { outcome.trimmed() }
+                if lambda.results.is_some() { Outcome::Unknown } else { outcome.trimmed() }
             }
             _ => {
                 self.expr(body);
@@ -251,10 +251,9 @@ impl Analysis<'_> {
         if let [binder] = &case.binders[..] {
             self.found.values[binder.var] = scrutinee.clone();
         }
-        let (mut all, mut refines) = (Outcome::Never, false);
+        let mut all = Outcome::Never;
         for alternative in &case.alternatives {
             if let Pattern::Constructor(constructor, fields) = &alternative.pattern {
-                refines |= constructor.refines;
                 for (index, field) in fields.iter().enumerate() {
                     self.found.values[field.var] = match &scrutinee {
                         Outcome::Built(built, known) if built == constructor => {
@@ -272,7 +271,7 @@ impl Analysis<'_> {
         }
         all = case.default.iter().fold(all, |all, default| all.or(self.expr(default)));
         // See the note on shapes without types.
-        if refines && all != Outcome::Never { Outcome::Unknown } else { all }
+        if case.refines() && all != Outcome::Never { Outcome::Unknown } else { all }
     }
 }
 
