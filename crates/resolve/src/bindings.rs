@@ -171,7 +171,9 @@ impl Resolver<'_> {
                 let variable = if let Some(binder) = binder {
                     let local =
                         self.bind(name, if written == Binder::Silent { written } else { binder });
-                    self.locals.of(local).node = Some(node);
+                    let facts = self.locals.of(local);
+                    (facts.node, facts.is_function) =
+                        (Some(node), matches!(item, Item::Function(..)));
                     Some(Variable::Local(local))
                 } else {
                     let definition = self.define(name, Sort::Variable, Home::default());

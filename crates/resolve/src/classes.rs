@@ -155,6 +155,7 @@ impl Resolver<'_> {
     ) -> StandaloneDeriving {
         self.scoped(|this| {
             let (instance, _) = this.instance_head(written);
+            this.derived.extend(instance_type(&instance.scheme.body));
             StandaloneDeriving { strategy: this.strategy(strategy), instance }
         })
     }
@@ -316,6 +317,15 @@ impl Resolver<'_> {
                 .hint(format!("declare `{name}` in the class, or define it at the top level")),
             None => error,
         }
+    }
+}
+
+/// The type at the head of the last argument of an instance.
+fn instance_type(instance: &Type) -> Option<Name> {
+    match &instance.kind {
+        TypeKind::Forall(_, inner) | TypeKind::Qualified(_, inner) => instance_type(inner),
+        TypeKind::Apply(_, argument) => head_name(argument),
+        _ => None,
     }
 }
 

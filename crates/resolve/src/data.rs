@@ -27,6 +27,7 @@ impl Resolver<'_> {
         let (head, body) = self.scoped(|this| match &*declaration.kind {
             DeclarationKind::Data(head, body) => {
                 let head = this.head(head, body.kind.as_ref());
+                this.derived.extend(body.deriving.first().map(|_| head.name));
                 Some((head, TypeBody::Data(this.data(body))))
             }
             DeclarationKind::Synonym(head, body) => {
@@ -73,7 +74,7 @@ impl Resolver<'_> {
             }
         }
         self.types.mentions.truncate(mentions);
-        self.note_derived_uses(body, &deriving);
+
         Data { is_newtype: body.is_newtype, context, constructors, deriving }
     }
 

@@ -86,7 +86,9 @@ impl Resolver<'_> {
                 let (head, result) =
                     this.family_head(instance.binders.as_deref(), &instance.left, kind, expected);
                 let data = this.data(&instance.body);
-                Some(FamilyInstance::Data { head: head?, result, data })
+                let head = head?;
+                this.derived.extend(data.deriving.first().map(|_| head.family));
+                Some(FamilyInstance::Data { head, result, data })
             }),
             _ => None,
         }

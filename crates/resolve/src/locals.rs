@@ -22,6 +22,8 @@ pub struct Facts {
     pub name: Identifier,
     pub binder: Binder,
     pub used: bool,
+    /// It is defined by equations, and not by a pattern.
+    pub is_function: bool,
     pub fixity: Fixity,
     pub node: Option<Node>,
 }
@@ -86,7 +88,14 @@ impl Locals {
     /// A new local, not yet in scope.
     pub fn create(&mut self, name: Identifier, binder: Binder) -> Local {
         let id = self.facts.len() as u32;
-        self.facts.push(Facts { name, binder, used: false, fixity: Fixity::DEFAULT, node: None });
+        self.facts.push(Facts {
+            name,
+            binder,
+            used: false,
+            is_function: false,
+            fixity: Fixity::DEFAULT,
+            node: None,
+        });
         Local { id, text: name.text }
     }
 

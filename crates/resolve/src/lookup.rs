@@ -54,7 +54,8 @@ impl Resolver<'_> {
         let facts = self.locals.of(local);
         let node = facts.node;
         // A function is not used merely because it calls itself.
-        facts.used |= node.is_none_or(|node| self.graphs[node.graph].current != Some(node.index));
+        facts.used |= !facts.is_function
+            || node.is_none_or(|node| self.graphs[node.graph].current != Some(node.index));
         if let Some(node) = node {
             self.depend_on(node, variable);
         }

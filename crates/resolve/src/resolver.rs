@@ -38,6 +38,8 @@ pub struct Resolver<'a> {
     pub user: Option<usize>,
     /// Each use of a top-level definition, after its user.
     pub references: Vec<(Option<usize>, usize)>,
+    /// The types with derived instances, which use all of their constructors.
+    pub derived: FxHashSet<Name>,
     /// The top-level declaration that is being resolved.
     pub enclosing: Span,
     /// Names that an earlier error has kept out of scope. Their uses are not reported.
@@ -65,6 +67,7 @@ impl<'a> Resolver<'a> {
             segments: FxHashMap::default(),
             user: None,
             references: Vec::new(),
+            derived: FxHashSet::default(),
             enclosing: source.span,
             excused: FxHashSet::default(),
             unbound: Vec::new(),

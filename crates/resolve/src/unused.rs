@@ -3,10 +3,9 @@
 //! The walk marks what is used as it goes, so these cost one pass over the tables at the end.
 //! A name that starts with an underscore is never mentioned.
 
-use dictum_known as known;
-use dictum_named::Deriving;
+use dictum_named::Extension;
 use dictum_source::{Diagnostic, Symbol};
-use dictum_syntax::{self as syntax, Identifier};
+use dictum_syntax::Identifier;
 use rustc_hash::FxHashSet;
 
 use crate::codes;
@@ -14,7 +13,6 @@ use crate::entity::{Namespace, Sort};
 use crate::globals::Origin;
 use crate::locals::Binder;
 use crate::resolver::Resolver;
-use crate::types::head_name;
 
 fn is_exempt(text: Symbol) -> bool {
     text.as_str().starts_with('_')
@@ -48,6 +46,12 @@ impl Resolver<'_> {
             let Some(hidden) = globals.named(Namespace::Value, name.text).find(is_visible) else {
                 return;
             };
+            // With puns or wildcards, variables are meant to be named after fields.
+            let has_puns =
+                self.has(Extension::NamedFieldPuns) || self.has(Extension::RecordWildCards);
+            if has_puns && globals.entity(hidden).is_field() {
+                return;
+            }
             match globals.candidates[hidden].origin {
                 Origin::Defined(index) => {
                     warning().also(globals.definitions[index].span, "the other is defined here")
@@ -57,20 +61,6 @@ impl Resolver<'_> {
             }
         };
         self.report(warning);
-    }
-
-    /// Derived instances, other than those that only inspect values, use the constructors.
-    pub fn note_derived_uses(&mut self, body: &syntax::DataBody, deriving: &[Deriving]) {
-        let inspects = |it: &Deriving| {
-            let class = head_name(&it.class.body);
-            [&known::EQ_CLASS, &known::ORD, &known::SHOW].iter().any(|it| Some(it.name()) == class)
-        };
-        if !deriving.iter().all(inspects) {
-            for constructor in &body.constructors {
-                let definition = self.definition_at(Namespace::Value, constructor.name);
-                self.references.extend(definition.map(|index| (self.user, index)));
-            }
-        }
     }
 
     pub fn warn_of_unused(&mut self) {
@@ -122,6 +112,11 @@ impl Resolver<'_> {
         for (definition, _) in definitions.iter().zip(reached).filter(|(_, reached)| !reached) {
             let what = match definition.entity.sort {
                 Sort::Variable => "",
+                Sort::Constructor
+                    if definition.entity.parent.is_some_and(|it| self.derived.contains(&it)) =>
+                {
+                    continue;
+                }
                 Sort::Constructor => "the constructor ",
                 Sort::PatternSynonym => "the pattern synonym ",
                 Sort::Type => "the type ",

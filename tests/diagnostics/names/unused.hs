@@ -6,7 +6,8 @@ import Data.List ()
 import Data.Maybe
 import Prelude hiding (lookUp)
 
-data Light = Red | Green deriving Show
+data Light = Red | Green
+data Suit = Hearts | Spades deriving Show
 
 -- These two use only each other.
 ping n = pong (not n)
@@ -18,4 +19,4 @@ describe :: Char -> Int -> Int -> String
 describe id width _height = [toUpper id]
   where loop () = loop ()
 
-main = putStrLn (describe 'a' 1 2 ++ show Red)
+main = putStrLn (describe 'a' 1 2 ++ show Hearts) `const` Red
