@@ -1,0 +1,127 @@
+//! The commands that look into one module: its types, its form after a stage, and its proofs.
+//!
+//! The module's imports are built as usual. The module itself bypasses the cache, which keeps none
+//! of these things.
+
+use std::path::Path;
+
+use crate::artefact::Phase;
+use crate::graph::Graph;
+use crate::imports::View;
+use crate::make::Goal;
+use crate::stages::{Fallible, Stages};
+use crate::{Compiler, Outcome};
+
+pub enum Inspection {
+    Types,
+    Dump(Stage),
+    Explain(Subject, Format),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Tokens,
+    Syntax,
+    Placeholders,
+    Dictionaries,
+    Hoisted,
+    Optimised,
+    Clif,
+}
+
+pub enum Subject {
+    Constraint(String),
+    /// The overloaded names on a line, or the one at a column of it.
+    Place {
+        line: u32,
+        column: Option<u32>,
+    },
+    /// The instances of this class.
+    Instances(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Dot,
+}
+
+pub struct Answer {
+    pub text: String,
+    /// Whether a constraint that was asked about has no proof.
+    pub stuck: bool,
+}
+
+impl Stage {
+    pub const NAMES: &[(&str, Stage)] = &[
+        ("tokens", Stage::Tokens),
+        ("syntax", Stage::Syntax),
+        ("placeholders", Stage::Placeholders),
+        ("dictionaries", Stage::Dictionaries),
+        ("hoisted", Stage::Hoisted),
+        ("optimised", Stage::Optimised),
+        ("clif", Stage::Clif),
+    ];
+}
+
+impl Compiler {
+    pub fn inspect(&self, file: &Path, inspection: &Inspection) -> Outcome<Answer> {
+        let needs_imports = !matches!(inspection, Inspection::Dump(Stage::Tokens | Stage::Syntax));
+        let phase = match inspection {
+            Inspection::Dump(Stage::Optimised) => Phase::Optimise,
+            Inspection::Dump(Stage::Clif) => Phase::Generate,
+            _ => Phase::Check,
+        };
+        let discover = || {
+            if needs_imports {
+                Graph::of_file(self, file)
+            } else {
+                Graph::of_file_alone(self, file)
+            }
+        };
+        self.make(discover, Goal::Imports(phase), |build| {
+            let unit = &build.graph.units[0];
+            let view = View::new(build, unit, phase);
+            let mut stages = build.stages(0, &view);
+            let plain = |text| Answer { text, stuck: false };
+            let answer = match inspection {
+                Inspection::Types => plain(types(&mut stages)?),
+                Inspection::Dump(Stage::Tokens) => {
+                    plain(dictum_parser::dump_tokens(&unit.file, &self.options.for_parser(unit.id)))
+                }
+                Inspection::Dump(stage) => plain(dump(&mut stages, *stage)?),
+                Inspection::Explain(..) => panic!("inference offers no explanations"),
+            };
+            build.record(0, stages.diagnostics);
+            Ok(answer)
+        })
+    }
+}
+
+fn types(stages: &mut Stages) -> Fallible<String> {
+    let syntax = stages.parse()?;
+    let named = stages.resolve(&syntax);
+    let options = dictum_infer::Options { list_types: true, ..Default::default() };
+    Ok(stages.infer(&named, options)?.types.iter().flat_map(|line| [line, "\n"]).collect())
+}
+
+fn dump(stages: &mut Stages, stage: Stage) -> Fallible<String> {
+    if stage == Stage::Syntax {
+        return Ok(stages.parse()?.to_string());
+    }
+    let typed = stages.check(false)?;
+    let core = stages.desugar(&typed);
+    if stage == Stage::Placeholders {
+        return Ok(core.to_string());
+    }
+    let core = stages.convert(core, &typed);
+    Ok(match stage {
+        Stage::Dictionaries => core.to_string(),
+        Stage::Hoisted => stages.hoist(core).to_string(),
+        Stage::Optimised => stages.optimise(core).to_string(),
+        _ => {
+            let core = stages.optimise(core);
+            stages.dump_clif(core)
+        }
+    })
+}

@@ -1,0 +1,3 @@
+module Parser where
+
+import Lexer

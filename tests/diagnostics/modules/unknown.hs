@@ -1,0 +1,3 @@
+import Data.Lisst
+import Char
+import Geometry.Shapes

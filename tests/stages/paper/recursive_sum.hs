@@ -1,0 +1,4 @@
+{-# LANGUAGE NoMonomorphismRestriction #-}
+module RecursiveSum where
+
+f = \x -> x + f x

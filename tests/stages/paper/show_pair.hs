@@ -1,0 +1,4 @@
+{-# LANGUAGE NoMonomorphismRestriction #-}
+module ShowPair where
+
+g = \x -> show (x, length x)
