@@ -1,4 +1,5 @@
 -- Data.Map agrees with a sorted list, and its trees stay ordered and balanced.
+import Data.Map.Merge.Strict
 import Data.Map.Strict qualified as M
 import Data.Function (on)
 import Data.List
@@ -22,6 +23,7 @@ properties seed =
   , ("lookupGE", M.lookupGE k m == listToMaybe (drop (length below) xs))
   , ("union", M.union m n `models` normal (ys ++ xs))
   , ("unionWith", M.unionWith (-) m n `models` normal (xs ++ ys ++ shared))
+  , ("merge", merge preserveMissing dropMissing (zipWithMatched (const (-))) m n `models` normal (xs ++ shared))
   , ("intersection", M.intersectionWith (-) m n `models` shared)
   , ("difference", M.difference m n `models` foldl remove xs (map fst ys))
   , ("disjoint", M.disjoint m n == null shared)
