@@ -9,7 +9,7 @@ use libtest_mimic::Trial;
 
 use crate::case::children;
 use crate::project::{HELLO, Project};
-use crate::runner::{COMPILER, Finish};
+use crate::runner::{Finish, compiler};
 use crate::trials_of;
 
 pub fn trials() -> Vec<Trial> {
@@ -132,7 +132,7 @@ fn killed_builds_and_damaged_entries_do_no_harm() {
     let project = three_modules().with_own_cache();
     for milliseconds in (0..12).map(|step| 5 * step * step) {
         let mut build =
-            project.command(COMPILER, "run Main.hs").stdout(Stdio::null()).spawn().unwrap();
+            project.command(compiler(), "run Main.hs").stdout(Stdio::null()).spawn().unwrap();
         std::thread::sleep(Duration::from_millis(milliseconds));
         build.kill().and_then(|()| build.wait()).unwrap();
     }
@@ -186,7 +186,7 @@ fn size_is_bounded() {
     let project = Project::hello().with_own_cache();
     project.write("cache/mine", "not the cache's own");
     project.write("cache/dictum-entries/old", vec![0; 3 << 20]);
-    project.command(COMPILER, "check Main.hs").env("DICTUM_CACHE_LIMIT", "1").finish().exits(0);
+    project.command(compiler(), "check Main.hs").env("DICTUM_CACHE_LIMIT", "1").finish().exits(0);
     let size: u64 = entries(&project).iter().map(|entry| entry.metadata().unwrap().len()).sum();
     assert!((1..=1 << 20).contains(&size), "the cache holds {size} bytes");
     project.dictum("cache clear").prints("");

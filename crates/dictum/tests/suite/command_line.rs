@@ -5,7 +5,7 @@ use serde_json::json;
 
 use crate::case::children;
 use crate::project::{HELLO, Project};
-use crate::runner::{COMPILER, Finish, Finished};
+use crate::runner::{Finish, Finished, compiler};
 use crate::trials_of;
 
 const UNUSED_IMPORT: &str = "import Data.List\nmain :: IO ()\nmain = pure ()\n";
@@ -74,13 +74,13 @@ fn run_hands_over_arguments_input_and_exit_code() {
     let source = "import System.Environment\nimport System.Exit\n\
         main = getArgs >>= print >> getLine >>= putStrLn >> exitWith (ExitFailure 7)\n";
     let project = Project::new(&[("Main.hs", source)]);
-    let mut run = project.command(COMPILER, "run -O -i . Main.hs -O --help -- 'a b'");
+    let mut run = project.command(compiler(), "run -O -i . Main.hs -O --help -- 'a b'");
     let expected = "[\"-O\",\"--help\",\"--\",\"a b\"]\ninput\n";
     assert_eq!(run.finish_with(b"input\n").exits(7).stdout, expected);
 }
 
 fn run_works_from_a_script_line() {
-    let project = Project::new(&[("script", &format!("#!{COMPILER} run\n{HELLO}"))]);
+    let project = Project::new(&[("script", &format!("#!{} run\n{HELLO}", compiler()))]);
     project.shell("cp script greet && chmod +x greet && ./greet").prints("hello\n");
 }
 
@@ -229,7 +229,7 @@ fn missing_c_function_gets_one_line() {
         "error[8]: `foreign import` names `no_such_function`, which the C library does not have";
     assert_one_line(project.dictum("build Main.hs"), line);
     let without_cc =
-        project.command(COMPILER, "build Main.hs").env("PATH", project.path("")).finish();
+        project.command(compiler(), "build Main.hs").env("PATH", project.path("")).finish();
     assert_one_line(
         without_cc,
         "error[8]: cannot find `cc`, which links programs that call C: install gcc or clang",

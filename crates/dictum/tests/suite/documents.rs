@@ -21,6 +21,9 @@ const INDEX_HEADING: &str = "\
 | --- | --- |
 ";
 
+/// These have no source to show. The tests of the command line and of the driver cover them.
+const UNPLACED_CODES: [u16; 5] = [1, 2, 7, 8, 9];
+
 pub fn trials() -> Vec<Trial> {
     trials_of!["documents":
         index_lists_every_page,
@@ -81,10 +84,7 @@ fn every_code_has_a_page() {
 }
 
 fn every_code_has_a_snapshot() {
-    use dictum_driver::codes::*;
-    // These have no source to show. The tests of the command line and of the driver cover them.
-    let unplaced = [UNREADABLE_FILE, BINARY_FILE, UNWRITABLE_OUTPUT, LINK_FAILED, INTERNAL_ERROR];
-    let mut shown: BTreeSet<_> = unplaced.iter().map(|code| code.0).collect();
+    let mut shown = BTreeSet::from(UNPLACED_CODES);
     for kind in ["\nerror[", "\nwarning["] {
         shown.extend(numbers_in("tests", ".snap", kind, "]"));
     }

@@ -4,7 +4,7 @@ use libtest_mimic::Trial;
 
 use crate::case::{self, Case};
 use crate::project::Project;
-use crate::runner::{COMPILER, Finish};
+use crate::runner::{Finish, compiler};
 use crate::trial;
 
 type Form = fn(&str) -> Vec<u8>;
@@ -35,7 +35,8 @@ fn check(case: &Case, form: Form) {
     for (name, text) in case.sources() {
         project.write(&format!("mes données/{name}"), form(&text));
     }
-    let mut run = project.command(COMPILER, &format!("run -O0 'mes données/{}'", case.file_name()));
+    let mut run =
+        project.command(compiler(), &format!("run -O0 'mes données/{}'", case.file_name()));
     run.args(case.beside("args").unwrap_or_default().split_whitespace());
     let input = case.beside("stdin").unwrap_or_default();
     run.finish_with(input.as_bytes()).prints(&case.beside("stdout").unwrap());

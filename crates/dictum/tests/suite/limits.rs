@@ -27,7 +27,7 @@ fn check(source: &str) {
     project.dictum("build Main.hs").exits(0);
     project.write("Main.hs", source);
     let mut build = project.command("time", "--quiet --format=[%U,%M]");
-    build.args([crate::runner::COMPILER, "build", "--fresh", "Main.hs"]);
+    build.args([&crate::runner::compiler(), "build", "--fresh", "Main.hs"]);
     let built = build.finish_within(Duration::from_secs(60), b"");
     assert!(!built.is_crash() && built.stderr.len() < 20_000, "{built}");
     let [seconds, kibibytes] = serde_json::from_value::<[f64; 2]>(built.statistics()).unwrap();

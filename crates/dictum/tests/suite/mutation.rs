@@ -11,7 +11,7 @@ use libtest_mimic::Trial;
 
 use crate::case::{self, Case};
 use crate::project::Project;
-use crate::runner::{COMPILER, Finish};
+use crate::runner::{Finish, compiler};
 use crate::trial;
 
 const BATCHES: u64 = 8;
@@ -41,7 +41,7 @@ fn find_fault(cases: &[Case], seed: u64) -> Option<String> {
     let project = Project::new(&[(case.file_name(), &mutant)]);
     let level = random.choice(["-O0", "-O2"]).unwrap();
     let run = |command: &str| {
-        let mut command = project.command(COMPILER, &format!("{command} {}", case.file_name()));
+        let mut command = project.command(compiler(), &format!("{command} {}", case.file_name()));
         command.finish_within(PATIENCE, b"")
     };
     let mut finished = run("check");

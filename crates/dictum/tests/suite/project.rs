@@ -6,7 +6,7 @@ use std::process::Command;
 
 use tempfile::TempDir;
 
-use crate::runner::{self, COMPILER, Finish, Finished};
+use crate::runner::{self, Finish, Finished, compiler};
 use crate::stages::words;
 
 pub const HELLO: &str = "main :: IO ()\nmain = putStrLn \"hello\"\n";
@@ -53,11 +53,11 @@ impl Project {
     }
 
     pub fn dictum(&self, arguments: &str) -> Finished {
-        self.command(COMPILER, arguments).finish()
+        self.command(compiler(), arguments).finish()
     }
 
     /// Runs a script in which `$DICTUM` is the compiler.
     pub fn shell(&self, script: &str) -> Finished {
-        self.command("bash", "-c").arg(script).env("DICTUM", COMPILER).finish()
+        self.command("bash", "-c").arg(script).env("DICTUM", compiler()).finish()
     }
 }

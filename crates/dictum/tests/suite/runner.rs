@@ -9,8 +9,6 @@ use std::time::{Duration, Instant};
 
 use serde_json::Value;
 
-pub const COMPILER: &str = env!("CARGO_BIN_EXE_dictum");
-
 /// Long enough to compile the standard library on a busy machine.
 const PATIENCE: Duration = Duration::from_secs(600);
 
@@ -19,6 +17,11 @@ pub struct Finished {
     pub code: i32,
     pub stdout: String,
     pub stderr: String,
+}
+
+/// The compiler that cargo has just built, unless `DICTUM_UNDER_TEST` names another.
+pub fn compiler() -> String {
+    std::env::var("DICTUM_UNDER_TEST").unwrap_or_else(|_| env!("CARGO_BIN_EXE_dictum").to_owned())
 }
 
 pub fn repository() -> &'static Path {
@@ -39,7 +42,7 @@ pub fn command(program: impl AsRef<Path>, folder: &Path) -> Command {
 }
 
 pub fn dictum(folder: &Path, arguments: &[&str]) -> Command {
-    let mut command = command(COMPILER, folder);
+    let mut command = command(compiler(), folder);
     command.args(arguments);
     command
 }
