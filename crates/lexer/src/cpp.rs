@@ -13,7 +13,9 @@
 mod condition;
 mod macros;
 
+use std::collections::BTreeMap;
 use std::ops::Range;
+use std::path::{Path, PathBuf};
 
 use dictum_source::{Diagnostic, SourceFile, Span};
 
@@ -30,10 +32,13 @@ const DIRECTIVES: [&str; 13] = [
 const BUILT_IN_HEADERS: [&str; 4] =
     ["MachDeps.h", "ghcconfig.h", "ghcplatform.h", "cabal_macros.h"];
 
+const MOST_INCLUDES: usize = 200;
+
 /// Preprocessed text.
 #[derive(Default)]
 pub struct Expansion {
     pub text: String,
+    pub missing_includes: Vec<PathBuf>,
     pieces: Vec<Piece>,
 }
 
@@ -41,7 +46,7 @@ pub struct Expansion {
 struct Piece {
     output_start: u32,
     origin: Range<u32>,
-    /// Otherwise it is what a macro gave, and all of it stands for all of its origin.
+    /// Otherwise it is what a macro or an `#include` gave, and all of it stands for all of its origin.
     is_copy: bool,
 }
 
@@ -92,44 +97,34 @@ fn split_directive(line: &str) -> Option<(&str, &str)> {
     Some(rest.split_at(run(rest, is_name_character))).filter(|(name, _)| DIRECTIVES.contains(name))
 }
 
-/// `options` may define macros, as `-DNAME=VALUE`.
+/// `flags` may define macros, as `-DNAME=VALUE`.
 pub fn preprocess(
     file: &SourceFile,
     text: &str,
-    options: &[String],
+    flags: &[String],
+    includes: &BTreeMap<PathBuf, String>,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Expansion {
-    let mut state = Preprocessor { macros: Macros::new(options), conditionals: Vec::new() };
-    let mut output = Expansion::default();
-    let mut offset = 0;
-    while offset < text.len() {
-        let rest = &text[offset..];
-        let line = run(rest, |character| character != '\n');
-        let span = Span::new(file.path, offset, offset + line);
-        let outcome = if is_directive(rest) {
-            let (directive, length) = logical_line(rest);
-            offset += length;
-            state.directive(&directive, span)
-        } else if state.is_active() {
-            let expanded = state.macros.expand_line(text, offset, &mut output);
-            offset = *expanded.as_ref().unwrap_or(&(offset + line));
-            expanded.map(|_| ())
-        } else {
-            offset += line;
-            Ok(())
-        };
-        diagnostics
-            .extend(outcome.err().map(|it| Diagnostic::error(codes::PREPROCESSOR, span, it)));
-        if offset < text.len() {
-            output.push("\n", offset..offset + 1, true);
-            offset += 1;
-        }
-    }
-    for conditional in state.conditionals {
+    let mut preprocessor = Preprocessor {
+        macros: Macros::new(flags),
+        conditionals: Vec::new(),
+        includes,
+        includes_made: 0,
+        missing_includes: Vec::new(),
+        diagnostics,
+    };
+    let output = preprocessor.expand(Path::new(file.path.as_str()), text, &|line| {
+        Span::new(file.path, line.start, line.end)
+    });
+    for conditional in preprocessor.conditionals {
         let message = "this conditional has no `#endif`";
-        diagnostics.push(Diagnostic::error(codes::PREPROCESSOR, conditional.span, message));
+        preprocessor.diagnostics.push(Diagnostic::error(
+            codes::PREPROCESSOR,
+            conditional.span,
+            message,
+        ));
     }
-    output
+    Expansion { missing_includes: preprocessor.missing_includes, ..output }
 }
 
 /// A directive with its continuation lines joined and its comments removed, and its length.
@@ -152,9 +147,13 @@ fn logical_line(text: &str) -> (String, usize) {
     (line, text.len() - rest.len())
 }
 
-struct Preprocessor {
+struct Preprocessor<'a> {
     macros: Macros,
     conditionals: Vec<Conditional>,
+    includes: &'a BTreeMap<PathBuf, String>,
+    includes_made: usize,
+    missing_includes: Vec<PathBuf>,
+    diagnostics: &'a mut Vec<Diagnostic>,
 }
 
 struct Conditional {
@@ -171,14 +170,73 @@ enum Branch {
     Finished,
 }
 
-impl Preprocessor {
+impl Preprocessor<'_> {
+    /// Preprocesses one file. `blame` gives the span at which a fault in a line is reported.
+    fn expand(
+        &mut self,
+        path: &Path,
+        text: &str,
+        blame: &dyn Fn(Range<usize>) -> Span,
+    ) -> Expansion {
+        let mut output = Expansion::default();
+        let mut offset = 0;
+        while offset < text.len() {
+            let rest = &text[offset..];
+            let line = offset..offset + run(rest, |character| character != '\n');
+            let span = blame(line.clone());
+            let mut outcome = Ok(());
+            if is_directive(rest) {
+                let (directive, length) = logical_line(rest);
+                offset += length;
+                outcome = match split_directive(&directive) {
+                    Some(("include", name)) if self.is_active() => {
+                        self.include(path, name, span).map(|text| output.push(&text, line, false))
+                    }
+                    Some((name, rest)) => self.directive(name, rest.trim(), span),
+                    None => Ok(()),
+                };
+            } else if self.is_active() {
+                let end = self.macros.expand_line(text, offset, &mut output);
+                offset = *end.as_ref().unwrap_or(&line.end);
+                outcome = end.map(|_| ());
+            } else {
+                offset = line.end;
+            }
+            let error = outcome.err().map(|it| Diagnostic::error(codes::PREPROCESSOR, span, it));
+            self.diagnostics.extend(error);
+            if offset < text.len() {
+                output.push("\n", offset..offset + 1, true);
+                offset += 1;
+            }
+        }
+        output
+    }
+
+    /// The preprocessed text of a file beside `includer`. All of it is blamed on the directive.
+    fn include(&mut self, includer: &Path, quoted: &str, span: Span) -> Result<String, String> {
+        let name = quoted.trim().trim_matches(['"', '<', '>']);
+        if BUILT_IN_HEADERS.contains(&name) {
+            return Ok(String::new());
+        }
+        self.includes_made += 1;
+        if self.includes_made > MOST_INCLUDES {
+            return Err(format!(
+                "more than {MOST_INCLUDES} files are included: does `{name}` include itself?"
+            ));
+        }
+        let path = includer.parent().unwrap_or(includer).join(name);
+        let Some(text) = self.includes.get(&path) else {
+            self.missing_includes.push(path);
+            return Err(format!("cannot read the included file `{name}`"));
+        };
+        Ok(self.expand(&path, text, &|_| span).text)
+    }
+
     fn is_active(&self) -> bool {
         self.conditionals.last().is_none_or(|conditional| conditional.branch == Branch::Taken)
     }
 
-    fn directive(&mut self, line: &str, span: Span) -> Result<(), String> {
-        let Some((name, rest)) = split_directive(line) else { return Ok(()) };
-        let rest = rest.trim();
+    fn directive(&mut self, name: &str, rest: &str, span: Span) -> Result<(), String> {
         let unmatched = || format!("this `#{name}` has no `#if`");
         match name {
             "if" | "ifdef" | "ifndef" => {
@@ -194,10 +252,6 @@ impl Preprocessor {
             "undef" => {
                 self.macros.undefine(rest);
                 Ok(())
-            }
-            "include" if BUILT_IN_HEADERS.contains(&rest.trim_matches(['"', '<', '>'])) => Ok(()),
-            "include" => {
-                Err("`#include` is not supported: put the definitions in this file".into())
             }
             "error" => Err(format!("the module stops itself with `#error {rest}`")),
             _ => Ok(()),

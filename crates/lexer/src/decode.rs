@@ -6,7 +6,7 @@
 
 use dictum_source::{Diagnostic, SourceFile, Span, Symbol};
 
-use crate::{Extent, codes, tokenize};
+use crate::{Extent, Options, codes, tokenize};
 
 pub fn decode(path: Symbol, bytes: &[u8]) -> (SourceFile, Vec<Diagnostic>) {
     let decoded = match bytes {
@@ -81,7 +81,7 @@ fn guess_in_code(file: &SourceFile, guesses: &[u32]) -> Option<Diagnostic> {
     if guesses.is_empty() {
         return None;
     }
-    let tokens = tokenize(file, &[], Extent::Whole).0.tokens;
+    let tokens = tokenize(file, &Options::default(), Extent::Whole).0.tokens;
     let start = *guesses.iter().find(|&&offset| {
         let next = tokens.partition_point(|token| token.span.end <= offset);
         tokens.get(next).is_some_and(|token| token.span.start <= offset)

@@ -13,8 +13,13 @@ mod literate;
 mod number;
 mod pragmas;
 mod scan;
+#[cfg(test)]
+mod tests;
 mod text;
 mod token;
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
 
 use dictum_source::{Diagnostic, SourceFile};
 use dictum_syntax::{Extension, Extensions, Literal};
@@ -22,6 +27,15 @@ use dictum_syntax::{Extension, Extensions, Literal};
 pub use decode::decode;
 pub use pragmas::needs_extension;
 pub use token::{Kind, Token};
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// The names given with `-X`, which a file's own pragmas override.
+    pub extensions: Vec<String>,
+    /// The text of the files that `#include` may name. The lexer reads no file itself: it lists
+    /// those that it lacks in [`Tokens::missing_includes`].
+    pub includes: BTreeMap<PathBuf, String>,
+}
 
 /// A file's tokens, and the language that they are in.
 pub struct Tokens {
@@ -32,6 +46,7 @@ pub struct Tokens {
     pub extensions: Extensions,
     /// The words of the `OPTIONS_GHC` pragmas.
     pub options: Vec<String>,
+    pub missing_includes: Vec<PathBuf>,
 }
 
 /// How much of a file to scan.
@@ -42,21 +57,15 @@ pub enum Extent {
     Header,
 }
 
-/// Scans a file. `switches` are the names given with `-X`, which the file's pragmas override.
-pub fn tokenize(
-    file: &SourceFile,
-    switches: &[String],
-    extent: Extent,
-) -> (Tokens, Vec<Diagnostic>) {
+pub fn tokenize(file: &SourceFile, options: &Options, extent: Extent) -> (Tokens, Vec<Diagnostic>) {
     let mut diagnostics = Vec::new();
     let text = literate::code(file, &mut diagnostics);
-    let mut settings = pragmas::read(file.path, &text, switches);
-    let expansion = settings
-        .extensions
-        .has(Extension::CPP)
-        .then(|| cpp::preprocess(file, &text, &settings.options, &mut diagnostics));
+    let mut settings = pragmas::read(file.path, &text, &options.extensions);
+    let expansion = settings.extensions.has(Extension::CPP).then(|| {
+        cpp::preprocess(file, &text, &settings.options, &options.includes, &mut diagnostics)
+    });
     if let Some(expansion) = &expansion {
-        settings = pragmas::read(file.path, &expansion.text, switches);
+        settings = pragmas::read(file.path, &expansion.text, &options.extensions);
     }
     let text = expansion.as_ref().map_or(&*text, |expansion| &expansion.text);
     let mut scanned = scan::scan(file.path, text, settings.extensions, extent);
@@ -70,6 +79,7 @@ pub fn tokenize(
         literals: scanned.literals,
         extensions: settings.extensions,
         options: settings.options,
+        missing_includes: expansion.map(|it| it.missing_includes).unwrap_or_default(),
     };
     (tokens, diagnostics)
 }
@@ -78,5 +88,8 @@ pub fn tokenize(
 pub fn tokenize_fragment(file: &SourceFile, extensions: Extensions) -> (Tokens, Vec<Diagnostic>) {
     let scan::Scanned { tokens, literals, diagnostics } =
         scan::scan(file.path, file.text(), extensions, Extent::Whole);
-    (Tokens { tokens, literals, extensions, options: Vec::new() }, diagnostics)
+    (
+        Tokens { tokens, literals, extensions, options: Vec::new(), missing_includes: Vec::new() },
+        diagnostics,
+    )
 }

@@ -138,7 +138,10 @@ impl<'a> Builder<'a> {
     /// Gives up on all that has been built from `start` on.
     pub fn abandon(&self, start: u32, error: Option<Diagnostic>) {
         self.forget(Span { start, end: u32::MAX, ..self.span() });
-        self.diagnostics.borrow_mut().extend(error);
+        let mut diagnostics = self.diagnostics.borrow_mut();
+        while diagnostics.pop_if(|it| it.span().is_some_and(|span| span.start >= start)).is_some() {
+        }
+        diagnostics.extend(error);
     }
 
     /// A name, whose span takes in any parentheses or backticks.

@@ -26,7 +26,7 @@ use crate::machine::{Machine, Tables};
 /// How many brackets and blocks may be open at once.
 pub const NESTING_LIMIT: usize = 20_000;
 /// The same for the machine's stack, which also grows with each nested lambda, `if` or arrow.
-const DEPTH_LIMIT: usize = 10 * NESTING_LIMIT;
+const DEPTH_LIMIT: usize = 5 * NESTING_LIMIT;
 
 /// Stands in for LALRPOP's driver, by way of `build.rs`. The tokens come from the builder, since
 /// errors need to look back and ahead among them.
@@ -144,8 +144,7 @@ impl<T: Tables> Driver<'_, T> {
             if self.layout.contexts.len() == 1 && column > 0 {
                 return Err(Refused(Kind::CloseBlock));
             }
-            let closed = self.close_block()?;
-            self.dedented = closed;
+            self.dedented = self.close_block()?;
         }
         if self.layout.starts_item(column) {
             self.insert(Kind::NextItem)?;

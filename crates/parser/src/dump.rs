@@ -13,7 +13,7 @@ use crate::Options;
 use crate::builder::Builder;
 
 pub fn dump_tokens(file: &SourceFile, options: &Options) -> String {
-    let (tokens, _) = dictum_lexer::tokenize(file, &options.extensions, Extent::Whole);
+    let (tokens, _) = dictum_lexer::tokenize(file, options, Extent::Whole);
     let builder = Builder::new(file, &tokens);
     builder.trace.replace(Some(Vec::new()));
     builder.parse();

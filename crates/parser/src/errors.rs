@@ -6,6 +6,7 @@
 
 mod expected;
 mod extensions;
+mod hints;
 mod structure;
 
 use dictum_lexer::{Kind, Token};
@@ -42,11 +43,17 @@ pub fn too_deep(span: Span) -> Diagnostic {
 impl Failure<'_> {
     /// Gives nothing if the error only follows from one that has been reported.
     pub fn explain(&self) -> Option<Diagnostic> {
-        if self.refused == Kind::Invalid || self.follows_error && self.is_bare_statement() {
+        if self.refused == Kind::Invalid {
+            return None;
+        } else if let Some(error) = self.extension_syntax() {
+            return Some(error);
+        }
+        let follows_empty_do = self.tokens[self.start.saturating_sub(1)].kind == Kind::Do;
+        if (self.follows_error || follows_empty_do) && self.is_bare_statement() {
             return None;
         }
-        let cause = (self.extension_syntax())
-            .or_else(|| self.bracket())
+        let cause = (self.bracket())
+            .or_else(|| self.missing_where())
             .or_else(|| self.misaligned_line())
             .or_else(|| self.missing_partner());
         Some(cause.unwrap_or_else(|| self.unexpected()))

@@ -1,6 +1,8 @@
 //! A module's name and imports, found without parsing it.
 
-use dictum_lexer::{Extent, Kind, Token};
+use std::path::PathBuf;
+
+use dictum_lexer::{Extent, Kind, Token, Tokens};
 use dictum_source::{SourceFile, Span, Symbol};
 use dictum_syntax::{Extension, Extensions};
 
@@ -15,11 +17,13 @@ pub struct Header {
     /// The words of the `OPTIONS_GHC` pragmas.
     pub options: Vec<String>,
     pub extensions: Extensions,
+    /// Files named by `#include`. Add them to [`Options::includes`], and ask again.
+    pub missing_includes: Vec<PathBuf>,
 }
 
 /// Never fails: whatever is wrong here is reported when the module is parsed.
 pub fn header(file: &SourceFile, options: &Options) -> Header {
-    let (scanned, _) = dictum_lexer::tokenize(file, &options.extensions, Extent::Header);
+    let (scanned, _) = dictum_lexer::tokenize(file, options, Extent::Header);
     let named_after = |keyword| {
         let tokens = scanned.tokens.iter().enumerate();
         let positions = tokens.filter(move |(_, token)| token.kind == keyword);
@@ -32,7 +36,8 @@ pub fn header(file: &SourceFile, options: &Options) -> Header {
     if scanned.extensions.has(Extension::ImplicitPrelude) && !has_prelude {
         imports.push((prelude, Span::new(file.path, 0, 0)));
     }
-    Header { name, imports, options: scanned.options, extensions: scanned.extensions }
+    let Tokens { options, extensions, missing_includes, .. } = scanned;
+    Header { name, imports, options, extensions, missing_includes }
 }
 
 fn first_module(tokens: &[Token]) -> Option<(Symbol, Span)> {

@@ -20,23 +20,21 @@ lalrpop_util::lalrpop_mod!(
     grammar
 );
 
+use std::collections::BTreeSet;
+
+use dictum_lexer::codes::{EXTENSION_OFF, PREPROCESSOR, UNSUPPORTED};
 use dictum_lexer::{Extent, Kind, Token, Tokens};
 use dictum_source::{Diagnostic, SourceFile, Span};
 use dictum_syntax::{Extensions, Module, Type};
 
 use builder::{Builder, Parsed};
+pub use dictum_lexer::Options;
 pub use dump::dump_tokens;
 pub use header::{Header, header};
 
-#[derive(Clone, Debug, Default)]
-pub struct Options {
-    /// The names given with `-X`.
-    pub extensions: Vec<String>,
-}
-
 /// Parses a module. If there are errors, it holds the declarations that could be read.
 pub fn parse(file: &SourceFile, options: &Options) -> (Module, Vec<Diagnostic>) {
-    let (tokens, diagnostics) = dictum_lexer::tokenize(file, &options.extensions, Extent::Whole);
+    let (tokens, diagnostics) = dictum_lexer::tokenize(file, options, Extent::Whole);
     let (parsed, diagnostics) = run(file, &tokens, diagnostics);
     let module = match parsed {
         Some(Parsed::Module(module)) => *module,
@@ -67,9 +65,11 @@ fn run(
     tokens: &Tokens,
     mut diagnostics: Vec<Diagnostic>,
 ) -> (Option<Parsed>, Vec<Diagnostic>) {
-    // Without an extension that it asks for, the rest of a module would only give false errors.
-    if diagnostics.iter().any(|it| it.code == dictum_lexer::codes::UNSUPPORTED) {
-        diagnostics.retain(|it| it.code == dictum_lexer::codes::UNSUPPORTED);
+    // Without an extension or a definition that it asks for, a module would give false errors.
+    let is_fatal = |it: &Diagnostic| matches!(it.code, UNSUPPORTED | PREPROCESSOR);
+    if diagnostics.iter().any(is_fatal) {
+        diagnostics.retain(is_fatal);
+        diagnostics.dedup();
         return (None, diagnostics);
     }
     let builder = Builder::new(file, tokens);
@@ -77,9 +77,7 @@ fn run(
     diagnostics.extend(builder.into_diagnostics());
     diagnostics.sort_by_key(Diagnostic::span);
     // One pragma mends every use of an extension, so only the first use is reported.
-    let mut pragmas = std::collections::BTreeSet::new();
-    diagnostics.retain(|it| {
-        it.code != dictum_lexer::codes::EXTENSION_OFF || pragmas.insert(it.hints.first().cloned())
-    });
+    let mut pragmas = BTreeSet::new();
+    diagnostics.retain(|it| it.code != EXTENSION_OFF || pragmas.insert(it.hints.first().cloned()));
     (parsed, diagnostics)
 }

@@ -4,12 +4,13 @@ use dictum_lexer::Token;
 use dictum_source::{Diagnostic, Span};
 use dictum_syntax::{
     Alternative, Argument, Associativity, Body, ChainItem, Clause, ConstructorForm,
-    DeclarationKind, Direction, Expression, ExpressionKind, Fixity, Guarded, Identifier,
+    DeclarationKind, Direction, Expression, ExpressionKind, Extension, Fixity, Guarded, Identifier,
     ImplicitBinding, Inlining, Literal, Pattern, PatternKind, PatternSynonym, QualifiedName,
     RightSide, Statement, Type,
 };
 
 use super::entries::EntryKind;
+use super::patterns::variable_operator;
 use super::{Builder, Entry, is_stand_in, pushed};
 use crate::codes;
 
@@ -91,7 +92,9 @@ impl Builder<'_> {
     }
 
     fn infix_left_side(&self, mut items: Vec<ChainItem>) -> LeftSide {
-        let Some((index, name)) = defined_operator(&items) else {
+        let Some((index, name)) =
+            variable_operator(&items).filter(|(_, name)| name.text.as_str() != "@")
+        else {
             return LeftSide::Other(self.chain(items));
         };
         let right = self.chain(items.split_off(index + 1));
@@ -132,6 +135,12 @@ impl Builder<'_> {
             ExpressionKind::Variable(name) if !is_stand_in(name.text) => {
                 names.insert(0, self.unqualified(name));
                 return self.declare(DeclarationKind::Signature(names, ty));
+            }
+            _ if self.file.slice(self.keyword()) == "pattern"
+                && !self.has(Extension::PatternSynonyms) =>
+            {
+                self.require(Extension::PatternSynonyms, self.keyword(), "a pattern synonym");
+                return self.entry(None);
             }
             ExpressionKind::Constructor(_) => {
                 "the name of a function or value starts with a lower-case letter"
@@ -255,7 +264,7 @@ impl Builder<'_> {
 fn defines_function(left: &Expression) -> bool {
     match &*left.kind {
         ExpressionKind::Variable(name) => !is_stand_in(name.text),
-        ExpressionKind::Operators(items) => defined_operator(items).is_some(),
+        ExpressionKind::Operators(items) => variable_operator(items).is_some(),
         ExpressionKind::Apply(function, _) => {
             let mut function = function;
             while let ExpressionKind::Parenthesised(inner) = &*function.kind {
@@ -265,13 +274,6 @@ fn defines_function(left: &Expression) -> bool {
         }
         _ => false,
     }
-}
-
-fn defined_operator(items: &[ChainItem]) -> Option<(usize, QualifiedName)> {
-    items.iter().enumerate().find_map(|(index, item)| match item {
-        ChainItem::Operator(name) if !name.is_constructor() => Some((index, *name)),
-        _ => None,
-    })
 }
 
 fn without_parentheses(expression: Expression) -> Expression {

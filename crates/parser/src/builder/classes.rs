@@ -88,23 +88,19 @@ impl Builder<'_> {
         self.declare(DeclarationKind::Default(components(types)))
     }
 
-    pub fn instance_head(&self, overlap: Option<Overlap>, ty: Type) -> Box<Instance> {
+    pub fn instance_head(&self, overlap: Option<Overlap>, ty: Type) -> Instance {
         let Scheme { binders, context, body: head } = Scheme::of(ty);
-        Box::new(Instance { overlap, binders, context, head, body: Vec::new() })
+        Instance { overlap, binders, context, head, body: Vec::new() }
     }
 
-    pub fn instance(&self, mut instance: Box<Instance>, body: Vec<Entry>) -> Entry {
+    pub fn instance(&self, mut instance: Instance, body: Vec<Entry>) -> Entry {
         instance.body = self.declarations(body, Place::Instance);
-        self.declare(DeclarationKind::Instance(*instance))
+        self.declare(DeclarationKind::Instance(instance))
     }
 
-    pub fn standalone_deriving(
-        &self,
-        strategy: Option<Strategy>,
-        instance: Box<Instance>,
-    ) -> Entry {
+    pub fn standalone_deriving(&self, strategy: Option<Strategy>, instance: Instance) -> Entry {
         self.require(Extension::StandaloneDeriving, self.keyword(), "`deriving instance`");
-        self.declare(DeclarationKind::Deriving(strategy, *instance))
+        self.declare(DeclarationKind::Deriving(strategy, instance))
     }
 
     pub fn local_instance(

@@ -36,8 +36,8 @@ impl Head {
         chain: Vec<ChainItem>,
         function: Option<Expression>,
         (opener, opener_span): (Opener, Span),
-    ) -> Box<Head> {
-        Box::new(Head { chain, function, opener, opener_span })
+    ) -> Head {
+        Head { chain, function, opener, opener_span }
     }
 }
 
@@ -72,7 +72,7 @@ impl Builder<'_> {
         self.expression(ExpressionKind::Signature(self.chain(chain), ty))
     }
 
-    pub fn complete_head(&self, head: Box<Head>, body: Expression) -> Expression {
+    pub fn complete_head(&self, head: Head, body: Expression) -> Expression {
         let span = head.opener_span.to(body.span);
         let kind = match head.opener {
             Opener::Lambda(patterns) => ExpressionKind::Lambda(patterns, body),
@@ -178,7 +178,18 @@ impl Builder<'_> {
     }
 
     pub fn bind(&self, pattern: Expression, action: Expression) -> Statement {
-        self.statement(StatementKind::Bind(self.pattern(pattern), action))
+        let last_line = self.tokens_in(pattern.span).skip(1).filter(|it| it.starts_line).last();
+        let known_errors = self.diagnostics.borrow().len();
+        let pattern = self.pattern(pattern);
+        // A "pattern" that is no pattern, and runs over two lines, is two statements run together.
+        if let Some(first) = last_line.filter(|_| self.diagnostics.borrow().len() > known_errors) {
+            self.diagnostics.borrow_mut().truncate(known_errors);
+            let message = "this line is indented more than the others in its block";
+            let error = Diagnostic::error(codes::INDENTATION, first.span, message)
+                .note("a line that is indented further continues the one before it");
+            self.report(error.hint("line it up with the statement above it"));
+        }
+        self.statement(StatementKind::Bind(pattern, action))
     }
 
     pub fn let_statement(&self, entries: Vec<Entry>) -> Statement {

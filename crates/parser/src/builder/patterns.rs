@@ -142,7 +142,7 @@ impl Builder<'_> {
             _ => Err(refusal(
                 function.span,
                 "only a constructor can be given arguments in a pattern",
-                "a constructor starts with a capital letter; to call a function, use a guard",
+                "a constructor starts with a capital letter; a parameter such as `(x:xs)` needs parentheses",
             )),
         }
     }
@@ -150,6 +150,15 @@ impl Builder<'_> {
     fn chain_pattern(&self, items: Vec<ChainItem>) -> Converted {
         if let Some(pattern) = self.n_plus_k(&items) {
             return Ok(pattern);
+        }
+        if let Some((_, name)) = variable_operator(&items) {
+            let message = format!("`{name}` is not a constructor, so it cannot stand in a pattern");
+            let hint = match name.text.as_str() {
+                "@" => "for an as-pattern, put no space round `@`",
+                "++" => "a list is taken apart from the front, with `:`",
+                _ => "match a variable here, and test it with a guard",
+            };
+            return Err(refusal(name.span, message, hint));
         }
         let (mut operands, mut operators, mut negation) = (Vec::new(), Vec::new(), None);
         for item in items {
@@ -159,17 +168,7 @@ impl Builder<'_> {
                     Some(minus) => negative(minus, operand)?,
                     None => self.pattern(operand),
                 }),
-                ChainItem::Operator(name) if name.is_constructor() => operators.push(name),
-                ChainItem::Operator(name) => {
-                    let message =
-                        format!("`{name}` is not a constructor, so it cannot stand in a pattern");
-                    let hint = match name.text.as_str() {
-                        "@" => "for an as-pattern, put no space round `@`",
-                        "++" => "a list is taken apart from the front, with `:`",
-                        _ => "match a variable here, and test it with a guard",
-                    };
-                    return Err(refusal(name.span, message, hint));
-                }
+                ChainItem::Operator(name) => operators.push(name),
             }
         }
         let first = operands.remove(0);
@@ -206,6 +205,14 @@ impl Builder<'_> {
         let fields = fields.into_iter().map(|field| (field.label, self.pattern(field.value)));
         Ok(PatternKind::Row(fields.collect(), rest.map(|rest| self.pattern(rest))))
     }
+}
+
+/// The first operator in a chain that is not a constructor, with its position.
+pub(super) fn variable_operator(items: &[ChainItem]) -> Option<(usize, QualifiedName)> {
+    items.iter().enumerate().find_map(|(index, item)| match item {
+        ChainItem::Operator(name) if !name.is_constructor() => Some((index, *name)),
+        _ => None,
+    })
 }
 
 fn negative(minus: Span, operand: Expression) -> Result<Pattern, Box<Diagnostic>> {

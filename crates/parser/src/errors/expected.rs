@@ -1,4 +1,4 @@
-//! The general syntax error: what was expected, and a hint if the slip is a common one.
+//! The general syntax error, which says what was expected.
 
 use dictum_lexer::Kind;
 use dictum_source::Diagnostic;
@@ -27,7 +27,11 @@ impl Failure<'_> {
     pub(super) fn unexpected(&self) -> Diagnostic {
         let (token, previous) = (self.token(), self.previous());
         let error = |span, message: String| Diagnostic::error(codes::SYNTAX, span, message);
-        if self.contexts.len() == 1 && self.is_bare_statement() && self.accepts(Kind::Equals) {
+        if self.contexts.len() == 1
+            && self.is_bare_statement()
+            && self.accepts(Kind::Equals)
+            && !self.has_single_colon()
+        {
             let span = self.tokens[self.start].span.to(previous.span);
             return error(
                 span,
@@ -104,77 +108,7 @@ impl Failure<'_> {
         }
     }
 
-    fn is_data(&self) -> bool {
+    pub(super) fn is_data(&self) -> bool {
         matches!(self.tokens[self.start].kind, Kind::Data | Kind::Newtype)
-    }
-
-    fn hint(&self) -> Option<String> {
-        use Kind::*;
-        let (token, previous) = (self.token(), self.previous());
-        let block = self.contexts.last().map(|context| context.opener.kind);
-        let reserved =
-            |word| format!("{} is a reserved word, so it cannot be a name", self.quote(word));
-        let hint = match (previous.kind, self.refused) {
-            (Class | Data | Default | Instance | Newtype | Type, Equals | DoubleColon) => {
-                return Some(reserved(previous));
-            }
-            (
-                _,
-                Bar | Equals | Operator | ConstructorOperator | In | Then | Else | Deriving
-                | RightArrow,
-            ) if token.starts_line
-                && self.accepts(Variable)
-                && self.accepts(CloseBlock)
-                && !self.accepts(Operator) =>
-            {
-                "if this continues the line before, indent it further than that line"
-            }
-            (_, Let) if self.accepts(Infix) => "a declaration needs no `let`: remove it",
-            (_, Module) if self.accepts(Infix) => "the `module` line must come before all else",
-            (_, Class | Data | Default | Import | In | Instance | Module | Newtype | Of | Type)
-                if self.accepts(Variable) && !self.accepts(Minus) && !token.starts_line =>
-            {
-                return Some(reserved(token));
-            }
-            (_, Tick) => "a string stands in double quotes; single quotes hold one character",
-            (Equals, Bar) if !self.is_data() => {
-                "with guards, each has its own `=`, and there is none before the first"
-            }
-            (_, Equals) if self.accepts(Then) => "to compare two values, use `==`",
-            (_, Equals) if matches!(block, Some(Do | Mdo)) => {
-                "in a `do` block, write `let x = value`, or `x <- action`"
-            }
-            (_, Equals)
-                if self.accepts(RightArrow)
-                    && !self.accepts(Star)
-                    && self.contexts.len() > 1
-                    && block != Some(OpenParenthesis) =>
-            {
-                "a lambda or an alternative of a `case` has `->`, not `=`"
-            }
-            (_, Equals) if self.accepts(Backslash) => "to compare two values, use `==`",
-            (_, LeftArrow) if self.accepts(Backslash) => {
-                "`<-` belongs in a `do` block or a list comprehension: is a `do` missing?"
-            }
-            (_, DoubleArrow) if self.accepts(Backslash) => {
-                "`=>` belongs in types; a lambda or a `case` has `->`, and comparison is `>=`"
-            }
-            (_, Where) if self.accepts(CloseParenthesis) || self.accepts(Minus) => {
-                "`where` follows a whole equation; inside an expression, use `let`"
-            }
-            (Comma, CloseBracket | CloseBrace) => "remove the last comma",
-            (_, Operator) if token.text.as_str() == "//" => "a comment starts with `--`",
-            (_, Operator) if token.text.as_str() == "/*" => {
-                "a comment stands between `{-` and `-}`"
-            }
-            (_, Operator) if token.text.as_str().starts_with("--") => {
-                "to start a comment, put a space after `--`"
-            }
-            (_, Variable) if self.accepts(Constructor) && !self.accepts(Variable) => {
-                "this name must start with a capital letter"
-            }
-            _ => return None,
-        };
-        Some(hint.to_owned())
     }
 }

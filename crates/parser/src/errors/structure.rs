@@ -38,7 +38,7 @@ impl Failure<'_> {
         }
         let is_innermost = self.contexts.last().is_some_and(|context| context.first.is_none());
         (self.ends_early() && is_innermost).then(|| {
-            Diagnostic::error(codes::INDENTATION, token.span, "this line is not indented enough")
+            not_indented_enough(token)
                 .also(open.opener.span, format!("it continues what this {opener} opened"))
                 .hint(format!("indent it past column {}", open.column))
         })
@@ -74,6 +74,13 @@ impl Failure<'_> {
         let line_start = (self.start..=self.index).rev().find(|&at| self.tokens[at].starts_line)?;
         let first = self.tokens[line_start];
         let earlier = &self.tokens[line_start..self.index];
+        let keyword = self.tokens[line_start.saturating_sub(1)];
+        if token.kind == Kind::RightArrow && matches!(keyword.kind, Kind::Of | Kind::Case) {
+            let column = self.dedented.unwrap_or(*block).column;
+            let error =
+                not_indented_enough(first).also(keyword.span, "the alternatives start here");
+            return Some(error.hint(format!("indent them past column {column}")));
+        }
         let starts_item = match token.kind {
             Kind::Equals | Kind::LeftArrow | Kind::RightArrow | Kind::DoubleColon => {
                 !earlier.is_empty()
@@ -86,6 +93,7 @@ impl Failure<'_> {
             | Kind::Instance
             | Kind::Import => earlier.is_empty(),
             Kind::Bar => self.dedented.is_some() && !earlier.is_empty(),
+            Kind::Variable => self.dedented.is_some() && earlier.is_empty(),
             _ => false,
         };
         if !starts_item || block.first?.span.start >= first.span.start {
@@ -116,13 +124,26 @@ impl Failure<'_> {
         let continues = matches!(token.kind, Kind::Bar | Kind::Equals | Kind::In | Kind::Of)
             || !is_own_item && !self.is_bare_statement();
         (continues && self.accepts(token.kind)).then(|| {
-            Diagnostic::error(codes::INDENTATION, token.span, "this line is not indented enough")
+            not_indented_enough(token)
                 .also(self.previous().span, "the line before it is unfinished")
                 .hint(format!(
                     "to continue that line, indent this one past column {}",
                     block.column
                 ))
         })
+    }
+
+    /// A class or an instance whose first method has been read as part of its head.
+    pub(super) fn missing_where(&self) -> Option<Diagnostic> {
+        let [keyword, head @ ..] = self.accepted() else { return None };
+        let is_in_head = matches!(keyword.kind, Kind::Class | Kind::Instance)
+            && matches!(self.refused, Kind::Equals | Kind::DoubleColon)
+            && !head.iter().any(|token| token.kind == Kind::Where);
+        let method = head.iter().rposition(|token| token.starts_line).filter(|_| is_in_head)?;
+        let last = self.accepted()[method];
+        let message = format!("expected `where` after {}", self.quote(last));
+        let error = Diagnostic::error(codes::SYNTAX, last.span, message);
+        Some(error.also(head[method].span, "the methods start here"))
     }
 
     pub(super) fn missing_partner(&self) -> Option<Diagnostic> {
@@ -167,6 +188,10 @@ impl Failure<'_> {
             last => error.also(last, "it should come after this"),
         })
     }
+}
+
+fn not_indented_enough(first: Token) -> Diagnostic {
+    Diagnostic::error(codes::INDENTATION, first.span, "this line is not indented enough")
 }
 
 fn closer_text(opener: Kind) -> char {

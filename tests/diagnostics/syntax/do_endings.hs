@@ -1,0 +1,7 @@
+ask = do
+  putStrLn "Name?"
+  name <- getLine -- ERROR: last statement
+
+main = do
+putStrLn "one"
+putStrLn "two"

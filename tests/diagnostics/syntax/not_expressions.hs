@@ -1,0 +1,3 @@
+element table i = table !i -- ERROR: space
+double = map (x -> 2 * x)
+parse = read@Int

@@ -1,0 +1,5 @@
+The answer:
+> answer = 42 -- ERROR: blank line
+
+\begin{code}
+  main = print answer

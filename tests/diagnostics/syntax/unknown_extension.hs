@@ -1,0 +1,2 @@
+{-# LANGUAGE LamdaCase, Gadts, Telepathy #-} -- ERROR: LambdaCase
+main = pure ()

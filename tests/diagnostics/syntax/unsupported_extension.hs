@@ -1,0 +1,2 @@
+{-# LANGUAGE TemplateHaskell #-} -- ERROR: TemplateHaskell
+main = $(generate ''Main)

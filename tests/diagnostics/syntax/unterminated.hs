@@ -1,0 +1,5 @@
+greeting = "hello -- ERROR: unterminated string
+farewell = "goodbye”
+
+{- An older version.
+{- slower -}
