@@ -9,6 +9,7 @@ mod command_line;
 mod diagnostics;
 mod documents;
 mod encodings;
+mod generated;
 mod limits;
 mod mutation;
 mod programs;
@@ -29,6 +30,7 @@ fn main() {
         limits::trials(),
         documents::trials(),
         mutation::trials(),
+        generated::trials(),
     ];
     libtest_mimic::run(&Arguments::from_args(), trials.into_iter().flatten().collect()).exit();
 }
