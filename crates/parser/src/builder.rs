@@ -48,6 +48,9 @@ pub struct Builder<'a> {
     /// Every token shifted, if that is wanted.
     pub trace: RefCell<Option<Vec<Token>>>,
     span: Cell<Span>,
+    /// One for each declaration that was abandoned.
+    syntax_errors: RefCell<Vec<Diagnostic>>,
+    /// Faults found in what the grammar accepted.
     diagnostics: RefCell<Vec<Diagnostic>>,
     /// Uses of extensions that are off. Some are waived once it is known where they stand.
     requirements: RefCell<Vec<(Extension, Span, &'static str)>>,
@@ -85,6 +88,7 @@ impl<'a> Builder<'a> {
             input,
             trace: RefCell::default(),
             span: Cell::new(Span::new(file.path, 0, 0)),
+            syntax_errors: RefCell::default(),
             diagnostics: RefCell::default(),
             requirements: RefCell::default(),
             stand_ins: RefCell::default(),
@@ -98,6 +102,13 @@ impl<'a> Builder<'a> {
 
     pub fn into_diagnostics(self) -> Vec<Diagnostic> {
         let mut diagnostics = self.diagnostics.into_inner();
+        diagnostics.extend(self.syntax_errors.into_inner());
+        // What was never meant as a pattern is not faulted for being a bad one.
+        let unclaimed: Vec<_> = self.stand_ins.borrow().values().map(|(_, span)| *span).collect();
+        diagnostics.retain(|it| {
+            it.code != codes::NOT_A_PATTERN
+                || !it.span().is_some_and(|inner| unclaimed.iter().any(|span| span.contains(inner)))
+        });
         let requirements = self.requirements.into_inner().into_iter();
         diagnostics.extend(
             requirements.map(|(extension, span, what)| needs_extension(extension, span, what)),
@@ -141,7 +152,7 @@ impl<'a> Builder<'a> {
         let mut diagnostics = self.diagnostics.borrow_mut();
         while diagnostics.pop_if(|it| it.span().is_some_and(|span| span.start >= start)).is_some() {
         }
-        diagnostics.extend(error);
+        self.syntax_errors.borrow_mut().extend(error);
     }
 
     /// A name, whose span takes in any parentheses or backticks.

@@ -44,6 +44,7 @@ pub fn drive<'a, T: Tables>(
         previous: None,
         checkpoint: None,
         resumed_at: None,
+        is_adrift: false,
         dedented: None,
     };
     driver.run().unwrap_or(Err(ParseError::InvalidToken { location: 0 }))
@@ -61,6 +62,8 @@ struct Driver<'a, T: Tables> {
     checkpoint: Option<Checkpoint>,
     /// Where parsing went on after the last error.
     resumed_at: Option<usize>,
+    /// Whether that error suggests that the lines after it have lost their indentation.
+    is_adrift: bool,
     /// The last block that was closed by the indentation of the current line.
     dedented: Option<Context>,
 }
@@ -202,7 +205,7 @@ impl<T: Tables> Driver<'_, T> {
         }
     }
 
-    fn report(&self, refused: Kind) {
+    fn report(&mut self, refused: Kind) {
         let start = self.checkpoint.map_or(0, |checkpoint| checkpoint.index);
         let failure = Failure {
             file: self.builder.file,
@@ -212,10 +215,12 @@ impl<T: Tables> Driver<'_, T> {
             refused,
             contexts: &self.layout.contexts,
             dedented: self.dedented,
-            follows_error: self.resumed_at == Some(start),
+            is_adrift: self.is_adrift && self.resumed_at == Some(start),
             accepts: &|kind| self.closings_before(kind).is_some(),
         };
         self.builder.abandon(self.tokens[start].span.start, failure.explain());
+        let is_at_margin = self.tokens[self.index].column == self.tokens[start].column;
+        self.is_adrift = failure.is_bare_statement() || is_at_margin;
     }
 
     /// Drops the broken declaration, and moves to the next line that could start one.
@@ -233,7 +238,9 @@ impl<T: Tables> Driver<'_, T> {
             token.kind == Kind::End
                 || token.starts_line && token.column <= column && starts_declaration(token.kind)
         };
-        self.index = self.index.max(index + 1);
+        // An unclosed `{` turns layout off, so the error may be partway into the next declaration.
+        let line_start = (index + 1..=self.index).rev().find(|&at| self.tokens[at].starts_line);
+        self.index = line_start.unwrap_or(self.index.max(index + 1));
         self.index += self.tokens.get(self.index..)?.iter().position(resumes)?;
         self.resumed_at = Some(self.index);
         self.dedented = None;
@@ -256,6 +263,6 @@ fn starts_declaration(kind: Kind) -> bool {
     matches!(
         kind,
         Variable | Constructor | OpenParenthesis | Class | Data | Default | Foreign | Import | Infix
-            | Infixl | Infixr | Instance | Newtype | Type
+            | Infixl | Infixr | Instance | Let | Newtype | Type
     )
 }

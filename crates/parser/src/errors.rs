@@ -28,8 +28,8 @@ pub struct Failure<'a> {
     pub contexts: &'a [Context],
     /// The last block that was closed by the indentation of the current line.
     pub dedented: Option<Context>,
-    /// Whether the declaration before this one was broken too.
-    pub follows_error: bool,
+    /// Whether the error just before suggests that this line has lost its indentation.
+    pub is_adrift: bool,
     /// Whether the grammar would take a token of some kind here.
     pub accepts: &'a dyn Fn(Kind) -> bool,
 }
@@ -49,7 +49,7 @@ impl Failure<'_> {
             return Some(error);
         }
         let follows_empty_do = self.tokens[self.start.saturating_sub(1)].kind == Kind::Do;
-        if (self.follows_error || follows_empty_do) && self.is_bare_statement() {
+        if (self.is_adrift || follows_empty_do) && self.is_bare_statement() {
             return None;
         }
         let cause = (self.bracket())
@@ -82,7 +82,10 @@ impl Failure<'_> {
     }
 
     /// Whether the declaration reads like a line of a `do` block.
-    fn is_bare_statement(&self) -> bool {
+    pub fn is_bare_statement(&self) -> bool {
+        if self.accepted().is_empty() {
+            return self.refused == Kind::Let;
+        }
         self.accepted().first().is_some_and(|first| first.kind == Kind::Variable)
             && (self.ends_early() || self.refused == Kind::LeftArrow)
             && !self

@@ -69,6 +69,7 @@ fn run(
     let is_fatal = |it: &Diagnostic| matches!(it.code, UNSUPPORTED | PREPROCESSOR);
     if diagnostics.iter().any(is_fatal) {
         diagnostics.retain(is_fatal);
+        diagnostics.sort_by_key(Diagnostic::span);
         diagnostics.dedup();
         return (None, diagnostics);
     }

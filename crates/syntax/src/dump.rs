@@ -85,8 +85,13 @@ impl Node {
             self.write_flat(f)?;
             return writeln!(f);
         }
-        writeln!(f, "{}", self.label)?;
-        self.children.iter().try_for_each(|child| child.write(f, DEEPEST_INDENT.min(indent + 2)))
+        f.write_str(&self.label)?;
+        let mut children = self.children.iter().peekable();
+        if let Some(name) = children.next_if(|first| indent == 0 && first.children.is_empty()) {
+            write!(f, " {}", name.label)?;
+        }
+        writeln!(f)?;
+        children.try_for_each(|child| child.write(f, DEEPEST_INDENT.min(indent + 2)))
     }
 }
 

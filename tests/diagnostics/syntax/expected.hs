@@ -1,8 +1,8 @@
 sign n = if n < 0 then "negative" -- ERROR: else
 same a b = if a = b then 1 else 0
 double n = let twice = n + n
-total = 1 +
 size : [a] -> Int
+total = 1 +
 absolute n = | n < 0 = negate n
 name n = case n of
   0 = "zero"
@@ -13,4 +13,5 @@ type Suit = Hearts | Spades
 class Shape a
   area :: a -> Double
 let limit = 10
+step = 1
 // a comment

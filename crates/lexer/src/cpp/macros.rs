@@ -143,7 +143,9 @@ impl Macros {
                 };
                 if arguments.len() != parameters.len() {
                     let (wanted, given) = (parameters.len(), arguments.len());
-                    return Err(format!("`{name}` is given {given} arguments, but takes {wanted}"));
+                    return Err(format!(
+                        "the arguments of `{name}` should number {wanted}, not {given}"
+                    ));
                 }
                 let expanded = arguments.iter().map(|argument| self.expand(argument, active));
                 (substitute(body, parameters, &expanded.collect::<Result<Vec<_>, _>>()?), length)

@@ -79,7 +79,9 @@ impl Scanner<'_> {
             Some(b'0'..=b'9' | b'x') => {
                 error.note("characters go from `\\0` to `\\1114111` (`\\x10FFFF`)")
             }
-            Some(b'u' | b'U') => error.hint("write a code point as `\\x00e9` or `\\233`"),
+            Some(b'u') if self.text[end..].starts_with(|it: char| it.is_ascii_digit()) => {
+                error.hint("write a code point as `\\x00e9` or `\\233`")
+            }
             _ => error.hint("for a backslash itself, write `\\\\`"),
         });
     }
