@@ -46,7 +46,7 @@ pub struct Expansion {
 struct Piece {
     output_start: u32,
     origin: Range<u32>,
-    /// Otherwise it is what a macro or an `#include` gave, and all of it stands for all of its origin.
+    /// Otherwise a macro or an `#include` gave it, and each byte stands for the whole origin.
     is_copy: bool,
 }
 

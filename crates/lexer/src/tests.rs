@@ -89,7 +89,8 @@ fn literate_code_keeps_its_offsets() {
 #[test]
 fn macros_expand_and_spans_point_at_their_use() {
     let text = "{-# LANGUAGE CPP #-}\n#define PASTE(a, b) a/**/b \\\n  c\n#define LOOP LOOP\n\
-        #if defined(NONE) || !MIN_VERSION_base(4,9,0)\nno\n#elif 1 + 2 * 3 == 7\nPASTE(x,y) LOOP z\n\
+        #if defined(NONE) || !MIN_VERSION_base(4,9,0)\nno\n\
+        #elif 1 + 2 * 3 == 7\nPASTE(x,y) LOOP z\n\
         #else\n#error no\n#endif\n";
     let tokens = scan(text);
     assert_eq!(names(&tokens), "xy c LOOP z");

@@ -156,7 +156,7 @@ impl<T: Tables> Driver<'_, T> {
         Ok(())
     }
 
-    /// How many blocks must close before a token of this kind. See the note on the parse-error rule.
+    /// How many blocks must close before such a token. See the note on the parse-error rule.
     fn closings_before(&self, kind: Kind) -> Option<usize> {
         let (token, close) = (self.invented(kind), self.invented(Kind::CloseBlock));
         let mut closable = self.layout.closable();

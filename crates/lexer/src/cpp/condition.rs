@@ -105,7 +105,7 @@ impl<'a> Reader<'a> {
             let (digits, radix) = digits.strip_prefix("0x").map_or((digits, 10), |it| (it, 16));
             return i64::from_str_radix(digits, radix).ok();
         }
-        // A name that is not a macro counts as 0, and so does the version test of an absent package.
+        // A name that is not a macro is 0, and so is the version test of an absent package.
         if word.starts_with("MIN_VERSION_") && self.eat("(") {
             self.rest = self.rest.split_once(')')?.1;
         }

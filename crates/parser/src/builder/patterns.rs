@@ -142,7 +142,7 @@ impl Builder<'_> {
             _ => Err(refusal(
                 function.span,
                 "only a constructor can be given arguments in a pattern",
-                "a constructor starts with a capital letter; a parameter such as `(x:xs)` needs parentheses",
+                "constructors are capitalised; a parameter such as `(x:xs)` needs parentheses",
             )),
         }
     }

@@ -214,7 +214,7 @@ impl Builder<'_> {
             _ => self.malformed(
                 span,
                 "the parameters of a declaration must be type variables",
-                "a type variable starts with a lower-case letter; or is an `=` missing before this?",
+                "a type variable is in lower case; or is an `=` missing before this?",
             ),
         }
     }

@@ -16,7 +16,8 @@ impl Failure<'_> {
 
     /// Whether the declaration starts like a signature, but for a missing colon.
     pub(super) fn has_single_colon(&self) -> bool {
-        matches!(self.accepted(), [name, colon, ..] if name.kind == Kind::Variable && colon.text.as_str() == ":")
+        let [name, colon, ..] = self.accepted() else { return false };
+        name.kind == Kind::Variable && colon.text.as_str() == ":"
     }
 
     fn reserved_word_as_name(&self) -> Option<Token> {
