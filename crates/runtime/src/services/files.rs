@@ -86,6 +86,19 @@ fn claim(descriptor: i32, mode: usize) -> Result<(), i64> {
     }
 }
 
+/// Makes an empty file, and fails if there is one already.
+///
+/// # Safety
+/// The path ends in a zero.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn dictum_create(path: *const c_char, permissions: u32) -> i64 {
+    let flags = libc::O_WRONLY | libc::O_CREAT | libc::O_EXCL;
+    match system_call(|| unsafe { libc::open(path, flags, permissions) }.into()) {
+        error if error < 0 => error,
+        descriptor => dictum_close(descriptor as i32),
+    }
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn dictum_close(descriptor: i32) -> i64 {
     locks().retain(|lock| lock.descriptor != descriptor);

@@ -6,5 +6,6 @@
 mod digits;
 mod files;
 mod integer;
+mod process;
 mod terminal;
 mod text;
