@@ -1,8 +1,34 @@
 //! Core to machine code.
+//!
+//! [`prepare`] turns a module into static objects and first-order functions, each a graph of
+//! blocks ([`flow`]). [`lower`] turns each function into Cranelift's IR, which Cranelift compiles.
+//! The results are stored item by item ([`archive`]), and [`link()`] gathers those that a program
+//! reaches into one object file. `docs/runtime.md` describes the code that comes out.
+
+mod archive;
+mod flow;
+mod link;
+mod liveness;
+mod local_set;
+mod lower;
+mod machine;
+mod prepare;
+mod references;
+mod split;
+mod x86_64;
+
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use dictum_core::Module;
 use dictum_interface::{Imports, Interface};
 use dictum_source::{ModuleId, Name};
+
+use crate::flow::{Item, Unit};
+pub use crate::link::link;
+use crate::machine::Compiler;
+
+/// A module with fewer items than this is not worth a second thread.
+const ITEMS_PER_THREAD: usize = 48;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -10,7 +36,7 @@ pub struct Options {
     pub optimise: bool,
 }
 
-/// A module's functions and static data. [`link`] decodes only the parts that it reaches.
+/// A module's functions and static data. [`link()`] decodes only the parts that it reaches.
 pub type ModuleCode = Vec<u8>;
 
 /// What to link.
@@ -27,15 +53,46 @@ pub struct Program<'a> {
 #[derive(Clone, Copy, Debug)]
 pub struct Undefined(pub Name);
 
-pub fn compile(_: Module, _: &dyn Imports, _: &mut Interface, _: &Options) -> ModuleCode {
-    Vec::new()
+pub fn compile(
+    module: Module,
+    imports: &dyn Imports,
+    interface: &mut Interface,
+    options: &Options,
+) -> ModuleCode {
+    let unit = prepare::prepare(&module, imports, interface, options);
+    archive::write(&unit.globals, &compile_items(&unit))
 }
 
-pub fn dump_clif(_: Module, _: &dyn Imports, _: &Options) -> String {
-    String::new()
+/// The module's functions in Cranelift's IR.
+pub fn dump_clif(module: Module, imports: &dyn Imports, options: &Options) -> String {
+    let unit = prepare::prepare(&module, imports, &mut Interface::default(), options);
+    let mut compiler = Compiler::new(&unit);
+    let functions = unit.items.iter().filter_map(|item| match item {
+        Item::Function(function) => Some(compiler.display(function)),
+        _ => None,
+    });
+    functions.collect::<Vec<_>>().join("\n")
 }
 
-/// The bytes of one ELF object that holds all that the program can reach.
-pub fn link(program: &Program<'_>) -> Result<Vec<u8>, Undefined> {
-    Err(Undefined(Name::new(program.main, dictum_known::ENTRY)))
+/// The encoding of each item, made on as many threads as are useful.
+fn compile_items(unit: &Unit) -> Vec<Vec<u8>> {
+    let next = AtomicUsize::new(0);
+    let work = || {
+        let mut compiler = Compiler::new(unit);
+        let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        let items = indices.map_while(|index| Some((index, unit.items.get(index)?)));
+        items.map(|(index, item)| (index, compiler.compile(item))).collect::<Vec<_>>()
+    };
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let threads = cores.min(unit.items.len() / ITEMS_PER_THREAD);
+    let mut compiled = std::thread::scope(|scope| {
+        let others: Vec<_> = (1..threads).map(|_| scope.spawn(work)).collect();
+        let mut compiled = work();
+        for other in others {
+            compiled.extend(other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        }
+        compiled
+    });
+    compiled.sort_unstable_by_key(|&(index, _)| index);
+    compiled.into_iter().map(|(_, bytes)| bytes).collect()
 }
