@@ -3,6 +3,8 @@ module Data.Traversable
   ( Traversable (..), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault
   ) where
 
+import Dictum.Accumulate
+
 -- | 'traverse' with its arguments swapped.
 for :: (Traversable t, Applicative f) => t a -> (a -> f b) -> f (t b)
 for xs f = traverse f xs
@@ -28,25 +30,3 @@ fmapDefault f xs = snd (mapAccumL (\state x -> (state, f x)) () xs)
 -- | A 'foldMap' for a type that defines 'traverse'.
 foldMapDefault :: forall t m a. (Traversable t, Monoid m) => (a -> m) -> t a -> m
 foldMapDefault f xs = fst (traverse (\x -> (f x, ())) xs)
-
-newtype Rightward s a = Rightward {rightward :: s -> (s, a)}
-
-instance Functor (Rightward s) where
-  fmap f m = Rightward (\s0 -> let (s1, x) = rightward m s0 in (s1, f x))
-
-instance Applicative (Rightward s) where
-  pure x = Rightward (\s -> (s, x))
-  liftA2 f first second = Rightward $ \s0 ->
-    let (s1, x) = rightward first s0
-        (s2, y) = rightward second s1
-     in (s2, f x y)
-
-newtype Leftward s a = Leftward {leftward :: s -> (s, a)}
-
-instance Functor (Leftward s) where
-  fmap f m = Leftward (rightward (fmap f (Rightward (leftward m))))
-
-instance Applicative (Leftward s) where
-  pure x = Leftward (\s -> (s, x))
-  liftA2 f (Leftward first) (Leftward second) =
-    Leftward (rightward (liftA2 (flip f) (Rightward second) (Rightward first)))
