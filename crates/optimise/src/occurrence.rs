@@ -24,6 +24,8 @@ pub struct Occurrence {
     pub overlaps: bool,
     /// The last use that was seen is the function of a call.
     pub is_called: bool,
+    /// For a label, a bit for each of the first arguments that some jump constructs.
+    pub constructed: u8,
 }
 
 impl Occurrence {
@@ -33,6 +35,7 @@ impl Occurrence {
         is_delayed: false,
         overlaps: false,
         is_called: false,
+        constructed: 0,
     };
     pub const MANY: Occurrence =
         Occurrence { count: u32::MAX, is_repeated: true, overlaps: true, ..Occurrence::ONCE };
@@ -178,6 +181,10 @@ impl Occurrences {
             }
             Expr::Jump(label, arguments) => {
                 self.mention(*label, true);
+                for (index, argument) in arguments.iter().enumerate().take(8) {
+                    let is_known = matches!(argument, Expr::Construct(..) | Expr::Literal(_));
+                    self.usages[*label].occurrence.constructed |= u8::from(is_known) << index;
+                }
                 arguments.iter_mut().for_each(|argument| self.operand(argument));
             }
             Expr::Case(case) => {

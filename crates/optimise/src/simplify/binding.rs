@@ -213,7 +213,8 @@ impl Simplifier<'_> {
             self.substitutes[label] = Substitute::MovedJoin(join);
         } else {
             self.share(stack);
-            self.emit_join(*join, stack);
+            let join = self.thread(*join, stack);
+            self.emit_join(join, stack);
         }
     }
 

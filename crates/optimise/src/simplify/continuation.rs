@@ -10,7 +10,7 @@ use dictum_core::{Binder, Case, Constructor, Expr, Join, Pattern, Rep, Slot};
 
 use super::{Simplifier, Step};
 use crate::occurrence::Occurrence;
-use crate::term::{bind, field_binders, is_number, is_trivial, unreachable, vars};
+use crate::term::{bind, field_binders, is_number, is_trivial, is_var, unreachable, vars};
 
 /// A match with more branches than this is shared whole, and not copied into every branch.
 const MAX_COPIED_BRANCHES: usize = 6;
@@ -199,17 +199,52 @@ impl Simplifier<'_> {
             case.default = Some(Expr::Jump(label.var, vars(&case.binders)));
             return Box::new(case);
         }
-        let inner = case.binders.clone();
-        case.binders.iter_mut().for_each(|binder| binder.var = self.supply.var());
+        self.share_branches(&mut case, &mut [], rest);
+        case
+    }
+
+    /// A join point that starts by matching on what some jump constructs keeps only that match,
+    /// which makes it small enough to inline there.
+    pub(super) fn thread(&mut self, mut join: Join, rest: &Stack) -> Join {
+        let constructed = self.occurrences.of(join.label.var).constructed;
+        let Expr::Case(case) = &mut join.body else { return join };
+        let mut parameters = join.parameters.iter().take(8);
+        let Some(index) = parameters.position(|it| is_var(&case.scrutinee, it.var)) else {
+            return join;
+        };
+        if constructed >> index & 1 == 0
+            || !(2..=MAX_COPIED_BRANCHES).contains(&case.branch_count())
+        {
+            return join;
+        }
+        // The branches need the parameter only if they use it too.
+        let mut occurrence = self.occurrences.of(join.parameters[index].var);
+        occurrence.count -= 1;
+        self.occurrences.set(join.parameters[index].var, occurrence);
+        self.share_branches(case, &mut join.parameters, rest);
+        case.scrutinee = Expr::Var(join.parameters[index].var);
+        let mut function = Expr::lambda(join.parameters.clone(), join.body.take());
+        self.occurrences.analyse(&mut function, join.parameters.len());
+        function.for_each_child_mut(|body| join.body = body.take());
+        join
+    }
+
+    /// Replaces each branch by a jump. `also` are more variables that the branches may use, which
+    /// like the match's binders are given new names outside them.
+    fn share_branches(&mut self, case: &mut Case, also: &mut [Binder], rest: &Stack) {
+        let (mut inner, mut outer) = (Vec::new(), Vec::new());
+        for binder in case.binders.iter_mut().chain(also) {
+            inner.push(*binder);
+            binder.var = self.supply.var();
+            outer.push(*binder);
+        }
         for alternative in &mut case.alternatives {
-            let body = alternative.body.take();
-            let pattern = Some(&mut alternative.pattern);
-            alternative.body = self.share_branch(&inner, &case.binders, pattern, body, rest);
+            let (pattern, body) = (Some(&mut alternative.pattern), alternative.body.take());
+            alternative.body = self.share_branch(&inner, &outer, pattern, body, rest);
         }
         if let Some(default) = &mut case.default {
-            *default = self.share_branch(&inner, &case.binders, None, default.take(), rest);
+            *default = self.share_branch(&inner, &outer, None, default.take(), rest);
         }
-        case
     }
 
     /// Makes a join point of a branch, and returns the jump to it. `inner` are the match's
@@ -227,13 +262,13 @@ impl Simplifier<'_> {
             inner.iter().zip(outer).filter(|(one, _)| self.is_used(one)).collect::<Vec<_>>();
         if let Some(Pattern::Constructor(constructor, fields)) = pattern {
             // A number travels unboxed, and is boxed again only where the branch needs it.
-            if is_number(*constructor) && !whole.is_empty() {
+            if is_number(*constructor) && self.is_used(&inner[0]) {
                 if fields.is_empty() {
                     *fields = field_binders(*constructor, inner[0], self.supply);
                 }
                 self.occurrences.set(fields[0].var, Occurrence::MANY);
                 body = bind(inner[0], Expr::Construct(*constructor, vars(fields)), body);
-                whole.clear();
+                whole.remove(0);
             }
             for field in fields.iter_mut() {
                 let own = *field;

@@ -12,20 +12,23 @@
 //! Jones, "Constructed product result analysis for Haskell".
 
 mod demand;
+mod outcome;
 mod places;
 mod results;
 mod signature;
 mod split;
+mod spread;
 
 use dictum_core::{Binder, Expr, Inline, Rep};
 use dictum_source::Name;
 use rustc_hash::FxHashMap;
 
 use self::demand::{Demands, Findings};
+use self::outcome::{Outcome, weaken};
 use self::places::{Demand, Uses};
-use self::results::{Outcome, Outcomes};
+use self::results::Outcomes;
 use self::signature::{Passing, Signature};
-use self::split::{Splitter, make_worker};
+use self::split::Splitter;
 use crate::knowledge::Globals;
 use crate::simplify::is_list_function;
 use crate::table::Table;
@@ -49,18 +52,25 @@ pub fn use_strictness(group: &mut Group, globals: &mut Globals) -> bool {
     });
     let mut locals: Vec<_> = locals.collect();
     find_results(group, globals, &mut own, &mut locals);
+    let member = |(unit, signature): (&Unit, Option<Signature>)| {
+        let signature = signature.filter(Signature::changes_anything)?;
+        Some((unit.name, (globals.fresh_name(&format!("{}'worker", unit.name)), signature)))
+    };
+    let members: FxHashMap<_, _> = group.units.iter().zip(own).filter_map(member).collect();
     let (mut workers, mut changed) = (Vec::new(), false);
-    for (index, unit) in group.units.iter_mut().enumerate() {
-        let (signatures, eager, supply) =
-            (&locals[index], &findings[index].eager, &mut unit.supply);
+    for ((unit, signatures), found) in group.units.iter_mut().zip(&locals).zip(&findings) {
+        let (members, eager, supply) = (&members, &found.eager, &mut unit.supply);
         let mut splitter =
-            Splitter { signatures, eager, supply, workers: Table::default(), changed };
-        splitter.expr(&mut unit.body);
+            Splitter { members, signatures, eager, supply, workers: Table::default(), changed };
+        let worker = splitter.bound(&Expr::Global(unit.name), &mut unit.body);
         changed = splitter.changed;
-        let signature = own[index].as_ref().filter(|signature| signature.changes_anything());
-        workers.extend(signature.and_then(|signature| split_unit(unit, signature, globals)));
+        if let (Some(worker), Some(&(name, _))) = (worker, members.get(&unit.name)) {
+            unit.renumber();
+            globals.learn(unit.name).wrapper = Some(unit.body.clone());
+            globals.learn(name).set_manifest(&worker);
+            workers.push(Unit::new(name, worker, unit.inline));
+        }
     }
-    changed |= !workers.is_empty();
     // Workers go first, so that a group that is not recursive stays in order of dependence.
     group.units.splice(..0, workers);
     changed
@@ -160,7 +170,7 @@ fn find_results(
             let mut analysis = results::Analysis { globals, members: &members, signatures, found };
             let outcome = analysis.definition(&unit.body, own[index].as_ref());
             if let Some((_, assumed)) = members.get_mut(&unit.name) {
-                changed |= results::weaken(assumed, outcome);
+                changed |= weaken(assumed, outcome);
             }
         }
         if !changed || !group.is_recursive {
@@ -169,27 +179,14 @@ fn find_results(
     }
     for (index, unit) in group.units.iter().enumerate() {
         if let (Some(signature), Some((_, outcome))) = (&mut own[index], members.get(&unit.name)) {
-            signature.result = outcome.spread();
+            signature.result = outcome.result();
         }
         for (var, signature) in locals[index].iter_mut() {
             if let (Some(signature), Some((_, outcome))) =
                 (signature, &outcomes[index].functions[var])
             {
-                signature.result = outcome.spread();
+                signature.result = outcome.result();
             }
         }
     }
-}
-
-/// Leaves the wrapper in the unit, and returns the worker.
-fn split_unit(unit: &mut Unit, signature: &Signature, globals: &mut Globals) -> Option<Unit> {
-    let Expr::Lambda(lambda) = &mut unit.body else { return None };
-    let name = globals.fresh_name(&format!("{}'worker", unit.name));
-    let wrapper = signature.wrapper(Expr::Global(name), &lambda.parameters, &mut unit.supply);
-    make_worker(lambda, signature, &mut unit.supply);
-    let worker = Unit::new(name, std::mem::replace(&mut unit.body, wrapper), unit.inline);
-    unit.renumber();
-    globals.learn(name).set_manifest(&worker.body);
-    globals.learn(unit.name).wrapper = Some(unit.body.clone());
-    Some(worker)
 }

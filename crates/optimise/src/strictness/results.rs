@@ -6,99 +6,15 @@
 //!
 //! A function that ends in any other call keeps its boxed result, so no tail call is lost.
 
-use dictum_core::{Binder, Case, Constructor, Expr, Pattern, Rep, Var};
+use dictum_core::{Binder, Case, Expr, Join, Pattern, Var};
 use dictum_source::Name;
 use rustc_hash::FxHashMap;
 
-use super::signature::{Passing, Signature, Spread};
+use super::outcome::{Outcome, weaken};
+use super::signature::Signature;
 use crate::knowledge::Globals;
 use crate::table::Table;
 use crate::term::is_number;
-
-const MAX_RESULTS: usize = 6;
-const MAX_DEPTH: usize = 3;
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub enum Outcome {
-    Never,
-    /// The value of a variable, which can be unboxed if other paths show that it is a number.
-    Variable,
-    Built(Constructor, Vec<Outcome>),
-    #[default]
-    Unknown,
-}
-
-impl Outcome {
-    pub fn or(self, other: Outcome) -> Outcome {
-        match (self, other) {
-            (Outcome::Never, only) | (only, Outcome::Never) => only,
-            (Outcome::Variable, Outcome::Variable) => Outcome::Variable,
-            (Outcome::Variable, Outcome::Built(number, fields))
-            | (Outcome::Built(number, fields), Outcome::Variable)
-                if is_number(number) =>
-            {
-                Outcome::Built(number, fields)
-            }
-            (Outcome::Built(left, these), Outcome::Built(right, those)) if left == right => {
-                Outcome::Built(left, these.into_iter().zip(those).map(|(a, b)| a.or(b)).collect())
-            }
-            _ => Outcome::Unknown,
-        }
-    }
-
-    fn flat(constructor: Constructor) -> Outcome {
-        let fits = constructor.siblings == 1
-            && !constructor.refines
-            && (1..=MAX_RESULTS).contains(&(constructor.arity as usize));
-        match fits {
-            true => Outcome::Built(constructor, vec![Outcome::Unknown; constructor.arity as usize]),
-            false => Outcome::Unknown,
-        }
-    }
-
-    fn of_parameter(passing: &Passing) -> Outcome {
-        match passing {
-            Passing::Unboxed(constructor, fields)
-                if Outcome::flat(*constructor) != Outcome::Unknown =>
-            {
-                Outcome::Built(*constructor, fields.iter().map(Outcome::of_parameter).collect())
-            }
-            _ => Outcome::Unknown,
-        }
-    }
-
-    /// The same without what is nested too deep, or has too many parts in all.
-    fn trimmed(mut self) -> Outcome {
-        for depth in (1..=MAX_DEPTH).rev() {
-            self.cut(depth);
-            if self.spread().is_none_or(|spread| spread.reps().len() <= MAX_RESULTS) {
-                break;
-            }
-        }
-        // One evaluated pointer could not be told from an ordinary result.
-        if self.spread().is_some_and(|it| it.reps() == [Rep::Value]) {
-            Outcome::Unknown
-        } else {
-            self
-        }
-    }
-
-    fn cut(&mut self, depth: usize) {
-        match self {
-            Outcome::Built(..) if depth == 0 => *self = Outcome::Unknown,
-            Outcome::Built(_, fields) => fields.iter_mut().for_each(|field| field.cut(depth - 1)),
-            _ => {}
-        }
-    }
-
-    pub fn spread(&self) -> Option<Spread> {
-        let Outcome::Built(constructor, fields) = self else { return None };
-        Some(Spread {
-            constructor: *constructor,
-            fields: fields.iter().map(Outcome::spread).collect(),
-        })
-    }
-}
 
 #[derive(Default)]
 pub struct Outcomes {
@@ -150,15 +66,10 @@ impl Analysis<'_> {
             },
             Expr::Construct(..) => self.value(expr),
             Expr::Results(values) if values.len() == 1 => self.value(&values[0]),
-            Expr::Apply(function, arguments) => {
+            Expr::Apply(..) => {
                 expr.for_each_child(|child| drop(self.value(child)));
-                let known = match **function {
-                    Expr::Var(var) => self.found.functions[var].as_ref(),
-                    Expr::Global(name) => self.members.get(&name),
-                    _ => None,
-                };
-                match known.filter(|(arity, _)| *arity == arguments.len()) {
-                    Some((_, outcome @ (Outcome::Never | Outcome::Built(..)))) => outcome.clone(),
+                match self.callee(expr) {
+                    Some(outcome @ (Outcome::Never | Outcome::Built(_))) => outcome.clone(),
                     _ => Outcome::Unknown,
                 }
             }
@@ -191,6 +102,17 @@ impl Analysis<'_> {
         }
     }
 
+    /// What is assumed of the function, if this is a full call of one that is being analysed.
+    fn callee(&self, call: &Expr) -> Option<&Outcome> {
+        let Expr::Apply(function, arguments) = call else { return None };
+        let (arity, outcome) = match **function {
+            Expr::Var(var) => self.found.functions[var].as_ref()?,
+            Expr::Global(name) => self.members.get(&name)?,
+            _ => return None,
+        };
+        (*arity == arguments.len()).then_some(outcome)
+    }
+
     /// What an expression in a lazy position is known to be without evaluating anything.
     fn value(&mut self, expr: &Expr) -> Outcome {
         match expr {
@@ -200,13 +122,11 @@ impl Analysis<'_> {
                 _ => Outcome::Unknown,
             },
             Expr::Construct(constructor, fields) => {
-                let fields = fields.iter().map(|field| self.value(field)).collect();
-                let mut outcome = match Outcome::flat(*constructor) {
-                    Outcome::Built(..) => Outcome::Built(*constructor, fields),
-                    other => other,
-                };
-                outcome.cut(MAX_DEPTH);
-                outcome
+                let outcomes = fields.iter().map(|field| self.value(field)).collect();
+                // The cells of a lazy structure are rarely taken apart by the caller at once.
+                let is_cell =
+                    constructor.siblings > 1 && fields.iter().any(|it| self.callee(it).is_some());
+                if is_cell { Outcome::Unknown } else { Outcome::built(*constructor, outcomes) }
             }
             _ => {
                 self.expr(expr);
@@ -215,7 +135,7 @@ impl Analysis<'_> {
         }
     }
 
-    fn joins(&mut self, joins: &[dictum_core::Join], body: &Expr) -> Outcome {
+    fn joins(&mut self, joins: &[Join], body: &Expr) -> Outcome {
         let entry = self.expr(body);
         joins.iter().fold(entry, |all, join| {
             let signature = self.signatures[join.label.var].as_ref();
@@ -255,29 +175,23 @@ impl Analysis<'_> {
         for alternative in &case.alternatives {
             if let Pattern::Constructor(constructor, fields) = &alternative.pattern {
                 for (index, field) in fields.iter().enumerate() {
-                    self.found.values[field.var] = match &scrutinee {
-                        Outcome::Built(built, known) if built == constructor => {
-                            known[index].clone()
-                        }
-                        Outcome::Never => Outcome::Never,
-                        _ => Outcome::Unknown,
-                    };
+                    self.found.values[field.var] = scrutinee.field(*constructor, index);
                 }
-                if is_number(*constructor) {
-                    self.found.values[case.binders[0].var] = Outcome::flat(*constructor);
+                // Boxing a number again is cheap, and a choice is no worse for being made again.
+                if is_number(*constructor) || constructor.siblings > 1 {
+                    let known =
+                        (0..constructor.arity as usize).map(|at| scrutinee.field(*constructor, at));
+                    self.found.values[case.binders[0].var] =
+                        Outcome::built(*constructor, known.collect());
                 }
             }
             all = all.or(self.expr(&alternative.body));
+        }
+        if let [binder] = &case.binders[..] {
+            self.found.values[binder.var] = scrutinee;
         }
         all = case.default.iter().fold(all, |all, default| all.or(self.expr(default)));
         // See the note on shapes without types.
         if case.refines() && all != Outcome::Never { Outcome::Unknown } else { all }
     }
-}
-
-/// Moves an assumption toward what was found. Returns whether it changed.
-pub fn weaken(assumed: &mut Outcome, found: Outcome) -> bool {
-    let found = if found == Outcome::Variable { Outcome::Unknown } else { found };
-    let weaker = assumed.clone().or(found);
-    std::mem::replace(assumed, weaker) != *assumed
 }

@@ -3,7 +3,8 @@
 
 use dictum_core::{Binder, Constructor, Expr, Pattern, Rep, Supply};
 
-use crate::term::{bind, field_binders, filler, for_each_tail, open, vars};
+use super::spread::Spread;
+use crate::term::{bind, field_binders, filler, open, vars};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Passing {
@@ -11,13 +12,6 @@ pub enum Passing {
     Absent,
     Evaluated,
     Unboxed(Constructor, Vec<Passing>),
-}
-
-/// A value that is returned as its fields, some of which may be returned as theirs.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Spread {
-    pub constructor: Constructor,
-    pub fields: Vec<Option<Spread>>,
 }
 
 #[derive(Clone, Debug)]
@@ -29,7 +23,7 @@ pub struct Signature {
 }
 
 /// A match that still lacks its body.
-type Opening = (Expr, Binder, Option<Pattern>);
+pub type Opening = (Expr, Binder, Option<Pattern>);
 
 pub fn after_openings(openings: Vec<Opening>, body: Expr) -> Expr {
     openings.into_iter().rfold(body, |body, (value, binder, pattern)| match pattern {
@@ -96,20 +90,6 @@ impl Passing {
     }
 }
 
-impl Spread {
-    pub fn reps(&self) -> Vec<Rep> {
-        let field =
-            |(spread, rep): (&Option<Spread>, Rep)| spread.as_ref().map_or(vec![rep], Spread::reps);
-        self.fields.iter().zip(self.constructor.fields()).flat_map(field).collect()
-    }
-
-    fn passing(&self) -> Passing {
-        let field =
-            |spread: &Option<Spread>| spread.as_ref().map_or(Passing::Unchanged, Spread::passing);
-        Passing::Unboxed(self.constructor, self.fields.iter().map(field).collect())
-    }
-}
-
 impl Signature {
     pub fn changes_anything(&self) -> bool {
         self.result.is_some() || self.parameters.iter().any(|one| *one != Passing::Unchanged)
@@ -129,18 +109,22 @@ impl Signature {
         after_openings(openings, call(parts, supply))
     }
 
+    /// A call of the worker, which gives what the worker does.
+    pub fn tail_call(&self, worker: Expr, arguments: Vec<Expr>, supply: &mut Supply) -> Expr {
+        self.pass(arguments, supply, |parts, _| apply_worker(worker, parts))
+    }
+
     /// A call of the worker that means what a full call of the original did.
     pub fn call(&self, worker: Expr, arguments: Vec<Expr>, supply: &mut Supply) -> Expr {
-        self.pass(arguments, supply, |mut parts, supply| {
-            if parts.is_empty() {
-                parts.push(Expr::word(0));
-            }
-            let call = Expr::apply(worker, parts);
+        self.pass(arguments, supply, |parts, supply| {
+            let call = apply_worker(worker, parts);
             let Some(spread) = &self.result else { return call };
-            let (mut results, like) = (Vec::new(), supply.binder("result", Rep::Pointer));
-            let value = spread.passing().put_together(like, &mut results, supply);
+            let results: Vec<_> =
+                spread.reps().iter().map(|&rep| supply.binder("result", rep)).collect();
+            let mut openings = Vec::new();
+            let value = spread.rebuild(&results, &mut openings, supply);
             let value = if self.is_action { Expr::Results(vec![value]) } else { value };
-            Expr::sequence(call, &results, value)
+            Expr::sequence(call, &results, after_openings(openings, value))
         })
     }
 
@@ -169,21 +153,20 @@ impl Signature {
         }
     }
 
-    /// Makes a function's body return the parts of its result.
-    pub fn give_back(&self, body: &mut Expr, supply: &mut Supply) {
-        let Some(spread) = &self.result else { return };
-        let passing = spread.passing();
-        for_each_tail(body, &mut |tail| {
-            if matches!(tail, Expr::Jump(..)) {
-                return;
-            }
-            let (mut openings, mut parts, mut value) = (Vec::new(), Vec::new(), tail.take());
-            if self.is_action {
+    /// Returns the parts of what an expression in tail position gives.
+    pub fn give_back(&self, tail: Expr, supply: &mut Supply) -> Expr {
+        match &self.result {
+            Some(spread) if self.is_action => {
                 let result = supply.binder("result", Rep::Pointer);
-                openings.push((std::mem::replace(&mut value, Expr::Var(result.var)), result, None));
+                Expr::sequence(tail, &[result], spread.give(Expr::Var(result.var), supply))
             }
-            passing.take_apart(value, &mut openings, &mut parts, supply);
-            *tail = after_openings(openings, Expr::Results(parts));
-        });
+            Some(spread) => spread.give(tail, supply),
+            None => tail,
+        }
     }
+}
+
+/// A worker that needs no argument takes a word that it ignores.
+fn apply_worker(worker: Expr, parts: Vec<Expr>) -> Expr {
+    Expr::apply(worker, if parts.is_empty() { vec![Expr::word(0)] } else { parts })
 }

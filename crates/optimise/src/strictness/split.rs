@@ -9,11 +9,16 @@
 //! The simplifier then cancels each box against the match that opens it.
 
 use dictum_core::{Binder, Expr, Join, Lambda, Pattern, Rep, Supply, Var};
+use dictum_source::Name;
+use rustc_hash::FxHashMap;
 
 use super::signature::{Passing, Signature, after_openings};
 use crate::table::Table;
+use crate::term::for_each_tail;
 
 pub struct Splitter<'a> {
+    /// The members of the top-level group that are split, each with the name of its worker.
+    pub members: &'a FxHashMap<Name, (Name, Signature)>,
     pub signatures: &'a Table<Option<Signature>>,
     pub eager: &'a Table<Option<Passing>>,
     pub supply: &'a mut Supply,
@@ -21,42 +26,76 @@ pub struct Splitter<'a> {
     pub changed: bool,
 }
 
-/// Turns a function into its worker.
-pub fn make_worker(lambda: &mut Lambda, signature: &Signature, supply: &mut Supply) {
-    signature.give_back(&mut lambda.body, supply);
-    signature.receive(&mut lambda.parameters, &mut lambda.body, supply);
-    if let Some(spread) = &signature.result {
-        lambda.results = Some(spread.reps());
-    }
-    if lambda.parameters.is_empty() {
-        lambda.parameters.push(supply.binder("_", Rep::Word));
-    }
-}
-
 impl<'a> Splitter<'a> {
-    pub fn expr(&mut self, expr: &mut Expr) {
-        if matches!(expr, Expr::Let(..) | Expr::LetRec(..)) {
-            expr.for_each_binder(|binder| {
-                if self.signature(binder.var).is_some() {
-                    self.workers[binder.var] = Some(self.supply.var());
-                }
-            });
+    /// Rewrites a right-hand side. If it is a function to be split, leaves the wrapper in its
+    /// place and returns the worker.
+    pub fn bound(&mut self, name: &Expr, value: &mut Expr) -> Option<Expr> {
+        let (Some((worker, signature)), Expr::Lambda(lambda)) = (self.worker(name), &mut *value)
+        else {
+            self.expr(value);
+            return None;
+        };
+        let wrapper = signature.wrapper(worker, &lambda.parameters, self.supply);
+        self.make_worker(lambda, signature);
+        self.changed = true;
+        Some(std::mem::replace(value, wrapper))
+    }
+
+    fn make_worker(&mut self, lambda: &mut Lambda, signature: &Signature) {
+        if let Some(spread) = &signature.result {
+            for_each_tail(&mut lambda.body, &mut |tail| *tail = self.tail(tail.take(), signature));
+            lambda.results = Some(spread.reps());
         }
-        expr.for_each_child_mut(|child| self.expr(child));
+        self.expr(&mut lambda.body);
+        self.open_all(&lambda.parameters, &mut lambda.body);
+        signature.receive(&mut lambda.parameters, &mut lambda.body, self.supply);
+        if lambda.parameters.is_empty() {
+            lambda.parameters.push(self.supply.binder("_", Rep::Word));
+        }
+    }
+
+    /// A tail call of a worker that returns the same parts stays a tail call.
+    fn tail(&mut self, mut tail: Expr, own: &Signature) -> Expr {
+        if let Expr::Apply(function, arguments) = &mut tail
+            && let Some((worker, callee)) = self.worker(function)
+            && callee.parameters.len() == arguments.len()
+            && callee.result == own.result
+        {
+            return callee.tail_call(worker, std::mem::take(arguments), self.supply);
+        }
+        if let Expr::Jump(..) = tail { tail } else { own.give_back(tail, self.supply) }
+    }
+
+    fn worker(&mut self, function: &Expr) -> Option<(Expr, &'a Signature)> {
+        match function {
+            Expr::Global(name) => {
+                self.members.get(name).map(|(name, it)| (Expr::Global(*name), it))
+            }
+            Expr::Var(var) => self.signature(*var).map(|signature| {
+                (Expr::Var(*self.workers[*var].get_or_insert_with(|| self.supply.var())), signature)
+            }),
+            _ => None,
+        }
+    }
+
+    fn local(&mut self, binder: Binder, value: &mut Expr) -> Option<(Binder, Expr)> {
+        let worker = self.bound(&Expr::Var(binder.var), value)?;
+        Some((Binder { var: self.workers[binder.var]?, ..binder }, worker))
+    }
+
+    fn expr(&mut self, expr: &mut Expr) {
+        match expr {
+            Expr::Let(_, _, body) | Expr::LetRec(_, body) => self.expr(body),
+            _ => expr.for_each_child_mut(|child| self.expr(child)),
+        }
         match expr {
             Expr::Apply(function, arguments) => {
-                if let Expr::Var(var) = **function
-                    && let (Some(signature), Some(worker)) =
-                        (self.signature(var), self.workers[var])
+                if let Some((worker, signature)) = self.worker(function)
                     && signature.parameters.len() <= arguments.len()
                 {
                     let extra = arguments.split_off(signature.parameters.len());
-                    let call =
-                        signature.call(Expr::Var(worker), std::mem::take(arguments), self.supply);
-                    *expr = match extra.is_empty() {
-                        true => call,
-                        false => self.apply_result(call, extra),
-                    };
+                    let call = signature.call(worker, std::mem::take(arguments), self.supply);
+                    *expr = if extra.is_empty() { call } else { self.apply_result(call, extra) };
                 }
             }
             Expr::Jump(label, arguments) => {
@@ -67,7 +106,7 @@ impl<'a> Splitter<'a> {
             }
             Expr::Lambda(lambda) => self.open_all(&lambda.parameters, &mut lambda.body),
             Expr::Let(binder, value, body) => {
-                if let Some(worker) = self.split(*binder, value) {
+                if let Some(worker) = self.local(*binder, value) {
                     let bindings = vec![worker, (*binder, value.take())];
                     *expr = Expr::LetRec(bindings, Box::new(body.take()));
                 } else if self.eager[binder.var].is_some() {
@@ -78,7 +117,7 @@ impl<'a> Splitter<'a> {
             }
             Expr::LetRec(bindings, _) => {
                 let workers =
-                    bindings.iter_mut().filter_map(|(binder, it)| self.split(*binder, it));
+                    bindings.iter_mut().filter_map(|(binder, it)| self.local(*binder, it));
                 let mut workers = workers.collect();
                 bindings.append(&mut workers);
             }
@@ -105,16 +144,6 @@ impl<'a> Splitter<'a> {
     fn apply_result(&mut self, call: Expr, arguments: Vec<Expr>) -> Expr {
         let function = self.supply.binder("function", Rep::Value);
         Expr::sequence(call, &[function], Expr::apply(Expr::Var(function.var), arguments))
-    }
-
-    /// Leaves the wrapper in the function's place, and returns the worker.
-    fn split(&mut self, binder: Binder, value: &mut Expr) -> Option<(Binder, Expr)> {
-        let (signature, var) = self.signature(binder.var).zip(self.workers[binder.var])?;
-        let Expr::Lambda(lambda) = value else { return None };
-        let wrapper = signature.wrapper(Expr::Var(var), &lambda.parameters, self.supply);
-        make_worker(lambda, signature, self.supply);
-        self.changed = true;
-        Some((Binder { var, ..binder }, std::mem::replace(value, wrapper)))
     }
 
     fn join(&mut self, join: &mut Join) {
