@@ -1,9 +1,10 @@
 -- | Throwing and catching exceptions.
 module Control.Exception
-  ( module Control.Exception.Base, Handler (..), catches, allowInterrupt
+  ( module Control.Exception.Base, Handler (..), catches, allowInterrupt, throwTo
   ) where
 
 import Control.Exception.Base
+import Dictum.Thread (throwTo)
 
 -- | What to do about one type of exception.
 data Handler a = forall e. Exception e => Handler (e -> IO a)

@@ -156,6 +156,14 @@ primitives! {
     /// Whether asynchronous exceptions are held back: 0 no, 1 interruptibly, 2 wholly.
     GetMask(Token) -> (Word) Reads;
     SetMask(Word, Token) -> () Writes;
+    /// Throws so that the thunks under evaluation can be resumed, and returns if they are.
+    RaiseAsynchronously(Pointer, Token) -> () Writes;
+    /// Moves the stack to the heap, and gives that continuation to an action on an empty stack.
+    Suspend(Pointer, Token) -> () Writes;
+    /// Drops the stack, and returns from the `Suspend` that made this continuation.
+    Resume(Value, Token) -> () Writes;
+    /// Sets the function that the runtime tells of events that concern threads.
+    SetScheduler(Pointer, Token) -> () Writes;
     /// Keeps an object alive up to here.
     Touch(Pointer, Token) -> () Writes;
     Collect(Token) -> () Writes;

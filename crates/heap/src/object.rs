@@ -50,6 +50,8 @@ pub enum Kind {
     Blackhole = 10,
     Array = 12,
     Bytes = 14,
+    /// A piece of a stack. Its length is in bytes.
+    Frames = 16,
 }
 
 /// From the lowest bits up: the kind (8), the number of other words (8), the number of pointers
@@ -71,7 +73,7 @@ impl Header {
     }
 
     pub const fn kind(self) -> Kind {
-        match self.0 & 14 {
+        match self.0 as u8 {
             0 => Kind::Constructor,
             2 => Kind::Function,
             4 => Kind::Thunk,
@@ -79,7 +81,8 @@ impl Header {
             8 => Kind::Indirection,
             10 => Kind::Blackhole,
             12 => Kind::Array,
-            _ => Kind::Bytes,
+            14 => Kind::Bytes,
+            _ => Kind::Frames,
         }
     }
 

@@ -6,8 +6,9 @@
 use dictum_heap::{Kind, PLAIN_TAG};
 
 use crate::collector::{HEAP, remember_write};
-use crate::memory::{KIB, is_young};
+use crate::memory::{KIB, NURSERY_END, SLACK, is_young};
 use crate::object::{Object, array_size};
+use crate::start::fail;
 
 const LARGE: usize = 32 * KIB;
 /// No machine has this much memory, and sizes below it do not overflow.
@@ -73,6 +74,18 @@ unsafe extern "C" fn dictum_copy_array(
             (0..count).for_each(|index| remember_write(first.add(index)));
         }
     }
+}
+
+/// For the runtime's own use, when there is no telling how much it will allocate before the next
+/// collection. The caller fills the array.
+pub unsafe fn allocate_unbounded(heap_pointer: &mut usize, kind: Kind, length: usize) -> Object {
+    let large = if *heap_pointer < NURSERY_END + SLACK / 8 { LARGE } else { 0 };
+    let allocation = unsafe { allocate(*heap_pointer, kind, length, large, |_| ()) };
+    if allocation.array == 0 {
+        fail("heap overflow");
+    }
+    *heap_pointer = allocation.heap_pointer;
+    Object::at(allocation.array)
 }
 
 /// An array of `large` bytes or more does not go in the nursery.

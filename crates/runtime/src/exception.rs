@@ -4,50 +4,107 @@
 //! known by the return address into that stub. A throw follows frame pointers to the nearest
 //! `catch`. Each thunk that it passes would only throw the same again, so it becomes a thunk that
 //! does just that.
+//!
+//! An asynchronous exception has nothing to do with the thunks it passes. Each becomes a thunk
+//! that goes on from where it was stopped, with its frames in the heap.
 
-use dictum_heap::{Header, Kind};
+use dictum_heap::{Header, Kind, PLAIN_TAG};
 use libc::{c_int, c_void, siginfo_t};
 
+use crate::arrays::allocate_unbounded;
 use crate::collector::remember_write;
+use crate::continuation::{Chain, NO_CHUNK};
 use crate::global::Global;
 use crate::memory::{self, Exhausted, KIB};
 use crate::object::Object;
 use crate::program::{self, PROGRAM};
 use crate::stack::{self, Frame};
 use crate::start::fail;
-use crate::x86_64;
+use crate::{threads, x86_64};
 
-/// Whether asynchronous exceptions are held back. Generated code reads and writes it.
+/// Whether asynchronous exceptions are held back.
 #[unsafe(export_name = "dictum_mask")]
 pub static MASK: Global<usize> = Global::new(0);
+
+/// A throw that has come to the end of the stack, and goes on once more of that is thawed.
+static UNWINDING: Global<Option<Unwinding>> = Global::new(None);
+
+struct Unwinding {
+    exception: usize,
+    is_asynchronous: bool,
+    /// The frames since the last thunk, if they are wanted and no longer on the stack.
+    passed: Chain,
+    /// What the first of those frames was waiting for: that thunk, or else nothing.
+    awaited: usize,
+}
 
 /// Throws from the caller of `frame`.
 ///
 /// # Safety
 /// The frames from `frame` up must be those of generated code and stubs, and the Rust frames
 /// above it must own nothing.
-pub unsafe extern "C" fn throw(exception: usize, mut frame: Frame, heap_pointer: usize) -> ! {
-    unsafe {
-        while let Some(caller) = frame.caller() {
-            let return_address =
-                if frame.has_watermark() { stack::pass_watermark() } else { *frame.return_slot() };
-            if return_address == x86_64::catch_address() {
-                x86_64::dictum_handle(exception, caller, heap_pointer);
-            } else if return_address == x86_64::update_address() {
-                poison(Object(*caller.stub_slot(0)), exception);
-            }
-            frame = caller;
-        }
-    }
-    fail("an exception was thrown outside the program's handler")
+pub unsafe extern "C" fn throw(
+    exception: usize,
+    frame: Frame,
+    heap_pointer: usize,
+    is_asynchronous: bool,
+) -> ! {
+    threads::MAY_PREEMPT.set(true);
+    let passed = Chain::new(heap_pointer);
+    unsafe { Unwinding { exception, is_asynchronous, passed, awaited: NO_CHUNK }.run(frame) }
 }
 
-unsafe fn poison(thunk: Object, exception: usize) {
-    let code = x86_64::rethrow_address() as u32;
-    unsafe {
-        thunk.set_header(Header::new(Kind::Thunk, 1, 0).with_payload(code));
-        *thunk.field(0) = exception;
-        remember_write(thunk.field(0));
+pub unsafe extern "C" fn continue_throw(frame: Frame) -> ! {
+    match unsafe { UNWINDING.borrow() }.take() {
+        Some(unwinding) => unsafe { unwinding.run(frame) },
+        None => fail("there is no exception to go on with"),
+    }
+}
+
+impl Unwinding {
+    unsafe fn run(mut self, mut frame: Frame) -> ! {
+        let mut top = frame;
+        unsafe {
+            while let Some(caller) = frame.caller() {
+                let return_address = frame.take_return_address();
+                if return_address == x86_64::catch_address() {
+                    x86_64::dictum_handle(self.exception, caller, self.passed.heap_pointer);
+                } else if return_address == x86_64::update_address() {
+                    self.pass_frames(top, frame);
+                    self.pass_thunk(Object(*caller.stub_slot(0)));
+                    top = caller;
+                } else if return_address == x86_64::underflow_address()
+                    && *caller.stub_slot(0) != NO_CHUNK
+                {
+                    self.pass_frames(top, frame);
+                    *UNWINDING.borrow() = Some(self);
+                    x86_64::dictum_thaw_and_throw(caller);
+                }
+                frame = caller;
+            }
+        }
+        fail("an exception was thrown outside the program's handler")
+    }
+
+    unsafe fn pass_frames(&mut self, callee: Frame, bottom: Frame) {
+        if self.is_asynchronous {
+            unsafe { self.passed.add_frames(callee, bottom) };
+        }
+    }
+
+    unsafe fn pass_thunk(&mut self, thunk: Object) {
+        let (mut code, mut held) = (x86_64::rethrow_address(), self.exception);
+        unsafe {
+            if self.is_asynchronous {
+                let pair = allocate_unbounded(&mut self.passed.heap_pointer, Kind::Array, 2);
+                *pair.element(0) = self.passed.finish(NO_CHUNK);
+                *pair.element(1) = std::mem::replace(&mut self.awaited, thunk.0);
+                (code, held) = (x86_64::resume_thunk_address(), pair.0 | usize::from(PLAIN_TAG));
+            }
+            thunk.set_header(Header::new(Kind::Thunk, 1, 0).with_payload(code as u32));
+            *thunk.field(0) = held;
+            remember_write(thunk.field(0));
+        }
     }
 }
 

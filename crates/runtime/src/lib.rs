@@ -5,6 +5,7 @@
 
 mod arrays;
 mod collector;
+mod continuation;
 mod exception;
 mod global;
 mod memory;
@@ -14,6 +15,7 @@ mod services;
 mod stack;
 mod start;
 mod statistics;
+mod threads;
 mod x86_64;
 
 pub use start::main;

@@ -77,8 +77,13 @@ pub struct Frame(pub usize);
 impl Frame {
     /// The outermost frame has none.
     pub unsafe fn caller(self) -> Option<Frame> {
-        let caller = unsafe { *(self.0 as *const usize) };
+        let caller = unsafe { *self.link() };
         (caller != 0).then_some(Frame(caller))
+    }
+
+    /// Where the caller's frame pointer is saved.
+    pub fn link(self) -> *mut usize {
+        self.0 as *mut usize
     }
 
     pub fn return_slot(self) -> *mut usize {
@@ -101,6 +106,16 @@ impl Frame {
 
     pub unsafe fn has_watermark(self) -> bool {
         unsafe { *self.return_slot() == x86_64::watermark_address() }
+    }
+
+    /// The true return address, which is put back if the topmost watermark has replaced it.
+    pub unsafe fn take_return_address(self) -> usize {
+        unsafe {
+            if self.has_watermark() {
+                *self.return_slot() = pass_watermark();
+            }
+            *self.return_slot()
+        }
     }
 
     pub unsafe fn plant_watermark(self) -> Watermark {

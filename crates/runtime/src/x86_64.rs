@@ -1,12 +1,16 @@
 //! All of the runtime that depends on the processor: the stubs in `x86_64.s`, and the registers
 //! of interrupted code.
 
-use dictum_heap::{ARGUMENT_WORDS, CODE_OFFSET, Kind, Program, immediate};
+use dictum_heap::{
+    ARGUMENT_WORDS, CODE_OFFSET, CONTENTS_OFFSET, Kind, LENGTH_OFFSET, PLAIN_TAG, Program,
+    immediate,
+};
 use libc::{c_void, greg_t};
 use std::mem::offset_of;
 
 use crate::stack::Frame;
-use crate::{collector, exception, memory, stack, start};
+use crate::threads::{self, Event};
+use crate::{collector, continuation, exception, memory, stack, start};
 
 std::arch::global_asm!(
     include_str!("x86_64.s"),
@@ -21,11 +25,23 @@ std::arch::global_asm!(
     APPLY_TWO = const offset_of!(Program<usize>, apply_two),
     NON_TERMINATION = const offset_of!(Program<usize>, non_termination),
     HEAP_OVERFLOW = const offset_of!(Program<usize>, heap_overflow),
+    NO_CHUNK = const continuation::NO_CHUNK,
+    LENGTH = const LENGTH_OFFSET - PLAIN_TAG as usize,
+    CONTENTS = const CONTENTS_OFFSET - PLAIN_TAG as usize,
+    OUT_OF_TIME = const Event::OutOfTime.pointer(),
+    MET_BLACKHOLE = const Event::MetBlackhole.pointer(),
+    STILL_BLACKHOLE = const Event::StillBlackhole.pointer(),
+    MASK_LIFTED = const Event::MaskLifted.pointer(),
+    SCHEDULER = sym threads::SCHEDULER,
+    NOTHING_PENDING = sym threads::NOTHING_PENDING,
     MASK = sym exception::MASK,
     REMEMBERED = sym collector::REMEMBERED,
     collect = sym collector::collect,
     make_room = sym collector::make_room_to_remember,
     throw = sym exception::throw,
+    continue_throw = sym exception::continue_throw,
+    capture = sym continuation::capture,
+    thaw = sym continuation::thaw,
     pass_watermark = sym stack::pass_watermark,
     exit = sym start::exit,
 );
@@ -35,6 +51,8 @@ unsafe extern "C" {
     pub fn dictum_enter(action: usize, base: usize, heap_pointer: usize) -> !;
     /// Runs the handler of the `catch` that made this frame.
     pub fn dictum_handle(exception: usize, catch: Frame, heap_pointer: usize) -> !;
+    /// Thaws the next chunk of an underflow frame, and goes on with the throw from there.
+    pub fn dictum_thaw_and_throw(underflow: Frame) -> !;
 
     // Labels, of which only the addresses matter here.
     fn dictum_stubs();
@@ -42,6 +60,8 @@ unsafe extern "C" {
     fn dictum_update();
     fn dictum_caught_nothing();
     fn dictum_rethrow();
+    fn dictum_resume_thunk();
+    fn dictum_underflow();
     fn dictum_watermark();
     fn dictum_throw_from_frame();
 }
@@ -59,6 +79,16 @@ pub fn catch_address() -> usize {
 /// The code of a thunk that throws what it holds.
 pub fn rethrow_address() -> usize {
     dictum_rethrow as *const () as usize
+}
+
+/// The code of a thunk that holds some frames, and what the first of them is waiting for.
+pub fn resume_thunk_address() -> usize {
+    dictum_resume_thunk as *const () as usize
+}
+
+/// The return address of the last frame of a chunk that has been thawed.
+pub fn underflow_address() -> usize {
+    dictum_underflow as *const () as usize
 }
 
 pub fn watermark_address() -> usize {

@@ -1,8 +1,9 @@
 // The stubs between generated code and the runtime.
 //
 // Generated code keeps the heap pointer in r15, takes arguments in rdi, rsi, rdx, rcx, r8 and r9,
-// returns in rax, and preserves rbx, rbp and r12 to r14. A stub that a collection may find on the
-// stack has a frame that starts with a description of itself: see `Frame::stub_description`.
+// and returns in rax. Across a call that may collect it keeps nothing in any register but rbp.
+// A stub that a collection may find on the stack has a frame that starts with a description of
+// itself: see `Frame::stub_description`.
 
 .macro label name
     .globl \name
@@ -40,7 +41,7 @@
     .endr
 .endm
 
-// Calls Rust and keeps every register but r11, which gets the result.
+// Calls Rust on the caller's rbp and rsp, and keeps every register but r11, which gets the result.
 .macro call_preserving target
     push rbp
     mov rbp, rsp
@@ -50,6 +51,8 @@
     sub rsp, 128
     and rsp, -16
     save_floats
+    mov rdi, [rbp]
+    lea rsi, [rbp + 8]
     call \target
     mov r11, rax
     restore_floats
@@ -60,8 +63,22 @@
     pop rbp
 .endm
 
-.section .bss.dictum_arguments, "aw", @nobits
+// Puts the first chunk of the current underflow frame on the stack, as if its first frame had
+// made a call and the callee had pushed rbp. Keeps every register but r11.
+.macro thaw_chunk
+    lea r11, [rip + dictum_underflow]
+    push r11
+    push rbp
+    mov r11, [rbp - 16]
+    sub rsp, [r11 + {LENGTH}]
+    add rsp, 8
+    call_preserving {thaw}
+.endm
+
+.section .bss.dictum_stubs, "aw", @nobits
 .p2align 3
+.Loutermost_frame:
+    .zero 8
 label dictum_arguments
     .zero 8 * {ARGUMENT_WORDS}
 
@@ -147,9 +164,27 @@ label dictum_update
     leave
     jmp .Lreturn_or_force
 
+// With one thread, a thunk under evaluation can only be waiting for itself. With more, the
+// scheduler lets the others run, and throws if that does not help.
 .Lblackhole:
+    cmp qword ptr [rip + {SCHEDULER}], 0
+    jne 1f
     mov rdi, [rip + dictum_program + {NON_TERMINATION}]
     jmp dictum_throw
+1:  push rbp
+    mov rbp, rsp
+    push 1
+    push rdi
+    mov edi, {MET_BLACKHOLE}
+2:  call .Ltell_scheduler
+    mov rax, [rsp]
+    test al, 7
+    jnz 3f
+    mov edi, {STILL_BLACKHOLE}
+    cmp byte ptr [rax], {BLACKHOLE}
+    je 2b
+3:  leave
+    jmp .Lreturn_or_force
 
 // Collection
 
@@ -176,6 +211,9 @@ function dictum_collect
     call {collect}
     mov r15, rax
     pop rbp
+    mov edi, {OUT_OF_TIME}
+    test edx, edx
+    jnz .Ltell_scheduler
     ret
 
 // Called from just before a function's entry, with a bit in eax for each argument that is a
@@ -246,14 +284,12 @@ function dictum_catch
     push 1
     push rsi
     push qword ptr [rip + {MASK}]
-    .irp register, rbx, r12, r13, r14, r14
-    push \register
-    .endr
+    push rax
     mov rsi, rdi
     mov edi, {TOKEN}
     call [rip + dictum_program + {APPLY_ONE}]
 label dictum_caught_nothing
-    add rsp, 64
+    add rsp, 32
     pop rbp
     ret
 
@@ -261,10 +297,9 @@ label dictum_caught_nothing
 function dictum_handle
     mov rbp, rsi
     mov r15, rdx
-    lea rsp, [rbp - 56]
-    .irp register, r14, r13, r12, rbx, rax, rdx
-    pop \register
-    .endr
+    lea rsp, [rbp - 24]
+    pop rax
+    pop rdx
     mov esi, {TOKEN}
     test rax, rax
     jz 1f
@@ -272,12 +307,27 @@ function dictum_handle
     leave
     jmp [rip + dictum_program + {APPLY_TWO}]
 1:  mov qword ptr [rip + {MASK}], 1
-    mov qword ptr [rsp], 0
-    push 0
+    push {TOKEN}
     call [rip + dictum_program + {APPLY_TWO}]
-    mov qword ptr [rip + {MASK}], 0
+    mov [rsp], rax
+    xor edi, edi
+    call dictum_set_mask
+    pop rax
     leave
     ret
+
+function dictum_set_mask
+    mov [rip + {MASK}], rdi
+    or rdi, [rip + {NOTHING_PENDING}]
+    mov edi, {MASK_LIFTED}
+    jz .Ltell_scheduler
+    ret
+
+function dictum_throw_asynchronously
+    push rbp
+    mov rbp, rsp
+    mov ecx, 1
+    jmp 1f
 
 function dictum_throw_heap_overflow
     mov rdi, [rip + dictum_program + {HEAP_OVERFLOW}]
@@ -291,24 +341,94 @@ label dictum_throw
     push rbp
     mov rbp, rsp
 label dictum_throw_from_frame
-    mov rsi, rbp
+    xor ecx, ecx
+1:  mov rsi, rbp
     mov rdx, r15
     and rsp, -16
     call {throw}
 
+// Threads and continuations
+
+// Passes the event in rdi to the scheduler.
+.Ltell_scheduler:
+    mov esi, {TOKEN}
+    mov rdx, [rip + {SCHEDULER}]
+    jmp [rip + dictum_program + {APPLY_TWO}]
+
+function dictum_set_scheduler
+    mov [rip + {SCHEDULER}], rdi
+    ret
+
+// Moves the stack to the heap, and passes it to the function in rdi on an empty one.
+function dictum_suspend
+    push rbp
+    mov rbp, rsp
+    mov rbx, rdi
+    mov rdi, rbp
+    mov rsi, r15
+    call {capture}
+    mov r15, rdx
+    mov rdi, rax
+    mov esi, {TOKEN}
+    mov rdx, rbx
+    mov rax, [rip + dictum_program + {APPLY_TWO}]
+    jmp .Lcall_on_empty_stack
+
+// Goes on with the chain in rdi in place of what is on the stack, which must be shallow enough to
+// have no watermark.
+function dictum_resume
+    mov rsi, rdi
+    mov edi, {TOKEN}
+    lea rax, [rip + .Lreturn_to_chain]
+    jmp .Lcall_on_empty_stack
+
+// The code of a thunk that an asynchronous exception has passed through.
+    .long 0
+label dictum_resume_thunk
+    mov rdi, [rsi + {CONTENTS} + 8]
+    mov rsi, [rsi + {CONTENTS}]
+// Returns the value of rdi to the chain in rsi, by way of a new underflow frame.
+.Lreturn_to_chain:
+    push rbp
+    mov rbp, rsp
+    push 1
+    push rsi
+    mov rax, rdi
+    call .Lreturn_or_force
+// Passes whatever is returned here on to the next chunk, or to the caller if there is none.
+label dictum_underflow
+    cmp qword ptr [rsp], {NO_CHUNK}
+    jne 1f
+    leave
+    ret
+1:  thaw_chunk
+    pop rbp
+    ret
+
+function dictum_thaw_and_throw
+    mov rbp, rdi
+    lea rsp, [rbp - 16]
+    thaw_chunk
+    mov rdi, rsp
+    call {continue_throw}
+
 // Starting and stopping
 
 function dictum_enter
-    mov rsp, rsi
     mov r15, rdx
-    push 0
-    push 0
-    mov rbp, rsp
-    push 0
-    push 0
+    mov qword ptr [rsi - 8], 0
+    sub rsi, 16
+    mov [rip + .Loutermost_frame], rsi
+    mov qword ptr [rsi], 0
     mov rsi, rdi
     mov edi, {TOKEN}
-    call [rip + dictum_program + {APPLY_ONE}]
+    mov rax, [rip + dictum_program + {APPLY_ONE}]
+.Lcall_on_empty_stack:
+    mov rbp, [rip + .Loutermost_frame]
+    mov rsp, rbp
+    push 0
+    push 0
+    call rax
     xor edi, edi
     call dictum_exit
 

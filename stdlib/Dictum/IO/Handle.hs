@@ -10,7 +10,7 @@ module Dictum.IO.Handle
     -- * Output
   , hFlush, flushOutput, putBytes, hPutBytes
     -- * Input
-  , hIsEOF, available, refill, discardInput, hGetSomeBytes, hGetLineBytes
+  , hIsEOF, available, refill, discardInput, hGetSomeBytes, hGetLineBytes, beforeReading
   ) where
 
 import Dictum.Base
@@ -196,6 +196,7 @@ available operation handle = do
 -- | Moves the unread bytes to the front, waits for more, and gives how many came.
 refill :: String -> Handle -> IO Int
 refill operation handle = do
+  readIORef beforeReading >>= \wait -> wait (handleDescriptor handle)
   let buffer = handleInput handle
   start <- getSlot handle InputStart
   kept <- fmap (subtract start) (getSlot handle InputEnd)
@@ -252,6 +253,11 @@ joinReversed pieces = stToIO $ do
         copyBytes piece 0 whole start (bytesLength piece)
         fill start earlier
   fill size pieces
+
+-- | What is done with a descriptor before it is read. The scheduler lets other threads run here.
+beforeReading :: IORef (Int -> IO ())
+beforeReading = unsafePerformIO (newIORef (\_ -> pure ()))
+{-# NOINLINE beforeReading #-}
 
 foreign import ccall "dictum_open" systemOpen :: Bytes -> Int -> IO Int
 foreign import ccall "dictum_close" systemClose :: Int -> IO Int

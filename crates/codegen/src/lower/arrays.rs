@@ -82,10 +82,6 @@ impl Lowerer<'_> {
                 let arguments = [self.byte(array, offset), byte, count];
                 self.call_c("memset", &arguments, &[]);
             }
-            (SetMask, &[state]) => {
-                let mask = self.address(Target::runtime("dictum_mask"));
-                self.store(state, mask, 0);
-            }
             (CountDictionary, _) => {
                 let counter = self.address(Target::runtime("dictum_dictionaries_built"));
                 let count = self.load(INT, counter, 0);

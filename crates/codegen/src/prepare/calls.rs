@@ -27,6 +27,19 @@ pub fn passed_count(parameters: &[Rep]) -> usize {
     parameters.iter().rposition(|&rep| rep != Rep::Token).map_or(0, |last| last + 1)
 }
 
+/// The runtime's code for a primitive that has no result and may collect.
+fn stub_for(primitive: Primitive) -> Option<&'static str> {
+    Some(match primitive {
+        Primitive::Collect => "dictum_collect_all",
+        Primitive::SetMask => "dictum_set_mask",
+        Primitive::RaiseAsynchronously => "dictum_throw_asynchronously",
+        Primitive::Suspend => "dictum_suspend",
+        Primitive::Resume => "dictum_resume",
+        Primitive::SetScheduler => "dictum_set_scheduler",
+        _ => return None,
+    })
+}
+
 impl Preparer<'_> {
     /// `reps` are those of the results that are wanted.
     pub(super) fn operation(&mut self, expr: &Expr, reps: &[Rep]) -> Outcome {
@@ -155,8 +168,8 @@ impl Preparer<'_> {
                 None
             }
             Primitive::Catch => return Outcome::Call(runtime("dictum_catch", operands)),
-            Primitive::Collect => {
-                self.complete(Outcome::Call(runtime("dictum_collect_all", operands)), &[]);
+            _ if let Some(stub) = stub_for(primitive) => {
+                self.complete(Outcome::Call(runtime(stub, operands)), &[]);
                 None
             }
             Primitive::NewRef => {

@@ -6,6 +6,7 @@
 use dictum_heap::{Edge, Header, IMMEDIATE_LIMIT, Kind, Mark, PLAIN_TAG, Reach, TAG_MASK, WORD};
 
 use super::remembered::remember;
+use crate::continuation::Chunk;
 use crate::memory::{MAX_NURSERY, NURSERY_END, OLD, SLACK, is_young};
 use crate::object::{Object, Slot, array_size};
 use crate::program::{self, PROGRAM};
@@ -126,6 +127,11 @@ impl<const FULL: bool> Copier<FULL> {
         }
     }
 
+    #[inline(always)]
+    pub unsafe fn trace_field<const IS_OLD: bool>(&mut self, slot: Slot) {
+        unsafe { if IS_OLD { self.trace_old(slot) } else { self.trace::<false>(slot) } }
+    }
+
     /// Keeps alive the top-level values that some code refers to.
     #[inline(always)]
     pub fn trace_edge(&mut self, edge: Edge) {
@@ -189,16 +195,15 @@ impl<const FULL: bool> Copier<FULL> {
                 }
                 (object.field(0), header.pointers(), header.size() * WORD)
             } else {
+                if kind == Kind::Frames {
+                    self.scan_chunk::<IS_OLD>(Chunk(object));
+                }
                 let count = if kind == Kind::Array { object.length() } else { 0 };
                 (object.element(0), count, array_size(kind, object.length()))
             };
             let end = slot.add(count);
             while slot < end {
-                if IS_OLD {
-                    self.trace_old(slot)
-                } else {
-                    self.trace::<false>(slot)
-                }
+                self.trace_field::<IS_OLD>(slot);
                 slot = slot.add(1);
             }
             size

@@ -38,7 +38,7 @@ impl FixedObjects {
         unsafe { *object.mark() = Mark::UNREACHED.0 };
         self.objects.push((object, size));
         self.size += size;
-        if kind == Kind::Array {
+        if kind != Kind::Bytes {
             self.unscanned.push(object);
         }
         Ok(object)

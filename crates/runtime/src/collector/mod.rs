@@ -26,6 +26,7 @@ use crate::program::PROGRAM;
 use crate::stack::{self, Frame};
 use crate::start::fail;
 use crate::statistics::Statistics;
+use crate::threads;
 
 pub static HEAP: Global<Heap> = Global::new(Heap::new());
 
@@ -52,14 +53,21 @@ pub struct Heap {
     statistics: Statistics,
 }
 
-/// Collects on behalf of the caller of `frame`, and gives the new heap pointer.
+/// Comes back in two registers.
+#[repr(C)]
+pub struct Collected {
+    heap_pointer: usize,
+    should_preempt: usize,
+}
+
+/// Collects on behalf of the caller of `frame`.
 ///
 /// # Safety
 /// All that is live must be reachable from the frames above `frame`.
-pub unsafe extern "C" fn collect(frame: Frame, heap_pointer: usize, is_full: bool) -> usize {
+pub unsafe extern "C" fn collect(frame: Frame, heap_pointer: usize, is_full: bool) -> Collected {
     unsafe {
         if stack::REGION.get().is_nearly_full(frame) {
-            throw(PROGRAM.stack_overflow, frame, heap_pointer);
+            throw(PROGRAM.stack_overflow, frame, heap_pointer, false);
         }
         let heap = HEAP.borrow();
         if heap.collect(frame, heap_pointer, is_full).is_err() {
@@ -69,9 +77,9 @@ pub unsafe extern "C" fn collect(frame: Frame, heap_pointer: usize, is_full: boo
         if heap.live > heap.limit {
             // What the handler lets go of will be found by the next collection.
             (heap.live, heap.threshold) = (0, 0);
-            throw(PROGRAM.heap_overflow, frame, heap_pointer);
+            throw(PROGRAM.heap_overflow, frame, heap_pointer, false);
         }
-        heap_pointer
+        Collected { heap_pointer, should_preempt: threads::should_preempt().into() }
     }
 }
 

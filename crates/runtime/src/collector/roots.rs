@@ -7,10 +7,12 @@ use dictum_heap::Edge;
 
 use super::copy::Copier;
 use super::remembered::REMEMBERED;
+use crate::continuation::Chunk;
 use crate::global::Global;
 use crate::object::{Object, Slot};
 use crate::program::{self, FrameMap, PROGRAM};
 use crate::stack::{Frame, WATERMARKS, Watermark};
+use crate::threads::SCHEDULER;
 
 /// The number of frames from the top of the stack to the first watermark, and on to each next.
 const WATERMARK_SPACING: usize = 128;
@@ -50,7 +52,21 @@ impl<const FULL: bool> Copier<FULL> {
             {
                 self.trace::<false>(&raw mut root);
             }
+            if SCHEDULER.get() != 0 {
+                self.trace::<false>(SCHEDULER.borrow());
+            }
             self.drain();
+        }
+    }
+
+    #[inline(never)]
+    pub unsafe fn scan_chunk<const IS_OLD: bool>(&mut self, chunk: Chunk) {
+        let mut last = LastFrame::default();
+        unsafe {
+            self.trace_field::<IS_OLD>(chunk.next());
+            for (frame, return_address) in chunk.frames() {
+                self.trace_frame(frame, return_address, &mut last, Self::trace_field::<IS_OLD>);
+            }
         }
     }
 
@@ -58,7 +74,7 @@ impl<const FULL: bool> Copier<FULL> {
         let mut last = LastFrame::default();
         unsafe {
             while let Some(caller) = unscanned_caller(frame) {
-                self.trace_frame::<false>(caller, *frame.return_slot(), &mut last);
+                self.trace_frame(caller, *frame.return_slot(), &mut last, Self::trace::<false>);
                 frame = caller;
             }
         }
@@ -69,7 +85,7 @@ impl<const FULL: bool> Copier<FULL> {
         let (older, mut last, mut count) = (watermarks.len(), LastFrame::default(), 0_usize);
         unsafe {
             while let Some(caller) = unscanned_caller(frame) {
-                self.trace_frame::<true>(caller, *frame.return_slot(), &mut last);
+                self.trace_frame(caller, *frame.return_slot(), &mut last, Self::trace::<true>);
                 if count.is_multiple_of(WATERMARK_SPACING) {
                     watermarks.push(frame.plant_watermark());
                 }
@@ -80,11 +96,12 @@ impl<const FULL: bool> Copier<FULL> {
     }
 
     #[inline(always)]
-    unsafe fn trace_frame<const PROMOTE: bool>(
+    unsafe fn trace_frame(
         &mut self,
         frame: Frame,
         return_address: usize,
         last: &mut LastFrame,
+        trace: unsafe fn(&mut Self, Slot),
     ) {
         unsafe {
             if program::is_generated(return_address) {
@@ -93,14 +110,14 @@ impl<const FULL: bool> Copier<FULL> {
                     self.trace_edge(last.map.edge);
                 }
                 for &distance in last.map.distances {
-                    self.trace::<PROMOTE>(frame.slot(distance as usize));
+                    trace(self, frame.slot(distance as usize));
                 }
             } else {
                 let description = frame.stub_description();
                 self.trace_edge(Edge((description >> 32) as u32));
                 let mut pointers = description as u32;
                 while pointers != 0 {
-                    self.trace::<PROMOTE>(frame.stub_slot(pointers.trailing_zeros() as usize));
+                    trace(self, frame.stub_slot(pointers.trailing_zeros() as usize));
                     pointers &= pointers - 1;
                 }
             }
