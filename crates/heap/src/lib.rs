@@ -1,6 +1,8 @@
 //! The layout of heap objects and of a linked program's tables: all that generated code and the
 //! runtime must agree on.
 
+#![no_std]
+
 mod object;
 mod program;
 

@@ -40,7 +40,7 @@ unsafe extern "C" fn dictum_new_array(
 ) -> Allocation {
     unsafe {
         allocate(heap_pointer, Kind::Array, length, LARGE, |array| {
-            std::slice::from_raw_parts_mut(array.element(0), length).fill(element);
+            core::slice::from_raw_parts_mut(array.element(0), length).fill(element);
         })
     }
 }

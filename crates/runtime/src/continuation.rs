@@ -37,7 +37,7 @@ impl Chunk {
     pub unsafe fn frames(self) -> impl Iterator<Item = (Frame, usize)> {
         let mut callee = Frame(self.0.0 + Self::IMAGE_OFFSET);
         let end = callee.0 + unsafe { self.0.length() } - WORD;
-        std::iter::from_fn(move || {
+        core::iter::from_fn(move || {
             (callee.0 < end).then(|| unsafe {
                 let return_address = *callee.return_slot();
                 callee.0 += *callee.link();
@@ -65,7 +65,7 @@ impl Chain {
     /// They must be on the stack, and have no watermark.
     pub unsafe fn add_frames(&mut self, mut callee: Frame, bottom: Frame) {
         while callee != bottom {
-            let frames = std::iter::successors(Some(callee), |frame| unsafe { frame.caller() });
+            let frames = core::iter::successors(Some(callee), |frame| unsafe { frame.caller() });
             let mut frames = frames.take(FRAMES_PER_CHUNK + 1).take_while(|&it| it <= bottom);
             let end = frames.by_ref().last().unwrap_or(bottom);
             unsafe { self.add_chunk(callee, end) };

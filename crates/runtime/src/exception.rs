@@ -98,7 +98,7 @@ impl Unwinding {
             if self.is_asynchronous {
                 let pair = allocate_unbounded(&mut self.passed.heap_pointer, Kind::Array, 2);
                 *pair.element(0) = self.passed.finish(NO_CHUNK);
-                *pair.element(1) = std::mem::replace(&mut self.awaited, thunk.0);
+                *pair.element(1) = core::mem::replace(&mut self.awaited, thunk.0);
                 (code, held) = (x86_64::resume_thunk_address(), pair.0 | usize::from(PLAIN_TAG));
             }
             thunk.set_header(Header::new(Kind::Thunk, 1, 0).with_payload(code as u32));
@@ -115,11 +115,11 @@ pub fn watch_for_stack_overflow() -> Result<(), Exhausted> {
     // SAFETY: the structures are plain data, and the spare stack is never unmapped.
     unsafe {
         let spare = libc::stack_t { ss_sp: spare, ss_flags: 0, ss_size: SIZE };
-        libc::sigaltstack(&raw const spare, std::ptr::null_mut());
-        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaltstack(&raw const spare, core::ptr::null_mut());
+        let mut action: libc::sigaction = core::mem::zeroed();
         action.sa_sigaction = on_fault as *const () as usize;
         action.sa_flags = libc::SA_SIGINFO | libc::SA_ONSTACK;
-        libc::sigaction(libc::SIGSEGV, &raw const action, std::ptr::null_mut());
+        libc::sigaction(libc::SIGSEGV, &raw const action, core::ptr::null_mut());
     }
     Ok(())
 }

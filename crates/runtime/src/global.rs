@@ -1,6 +1,6 @@
 //! State that the whole runtime shares.
 
-use std::cell::UnsafeCell;
+use core::cell::UnsafeCell;
 
 /// A mutable static. It has the layout of its contents, so that assembly can reach them.
 #[repr(transparent)]

@@ -3,7 +3,15 @@
 //!
 //! Haskell code runs on one system thread, and that is what makes the global state here sound.
 
+#![cfg_attr(not(test), no_std)]
+
+extern crate alloc;
+// Only the archive that goes into executables is built to abort, and so can stand alone.
+#[cfg(all(panic = "unwind", not(test)))]
+extern crate std as _;
+
 mod arrays;
+mod clock;
 mod collector;
 mod continuation;
 mod exception;
@@ -13,6 +21,8 @@ mod object;
 mod program;
 mod services;
 mod stack;
+#[cfg(panic = "abort")]
+mod standalone;
 mod start;
 mod statistics;
 mod threads;

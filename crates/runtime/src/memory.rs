@@ -13,7 +13,7 @@
 //! the heap pointer is negative. That test does not depend on how much is wanted, so one test
 //! covers all that a function allocates between two calls: the excess lands in the slack.
 
-use std::ffi::CStr;
+use core::ffi::CStr;
 
 use libc::c_void;
 

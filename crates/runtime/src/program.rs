@@ -29,7 +29,7 @@ pub fn frame_map(return_address: usize) -> FrameMap {
             let entry = *(PROGRAM.frames as *const FrameEntry).add(bucket);
             if entry.return_offset == offset {
                 let map = (PROGRAM.frame_maps as *const u32).add(entry.map as usize);
-                let distances = std::slice::from_raw_parts(map.add(2), *map.add(1) as usize);
+                let distances = core::slice::from_raw_parts(map.add(2), *map.add(1) as usize);
                 return FrameMap { edge: Edge(*map), distances };
             } else if entry.return_offset == 0 {
                 return FrameMap::default();
@@ -41,7 +41,7 @@ pub fn frame_map(return_address: usize) -> FrameMap {
 
 pub fn nodes() -> &'static [[Edge; 2]] {
     // SAFETY: the linker wrote this many.
-    unsafe { std::slice::from_raw_parts(PROGRAM.nodes as *const [Edge; 2], PROGRAM.node_count) }
+    unsafe { core::slice::from_raw_parts(PROGRAM.nodes as *const [Edge; 2], PROGRAM.node_count) }
 }
 
 /// The top-level values that a function or a thunk refers to.

@@ -7,6 +7,8 @@
 //! with that of a stub. The frames beneath such a watermark have not run since, and hold nothing
 //! young. The stub puts the watermark away when the program returns through it.
 
+use alloc::vec::Vec;
+
 use dictum_heap::WORD;
 
 use crate::global::Global;

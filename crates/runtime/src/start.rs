@@ -1,6 +1,6 @@
 //! How a program starts and ends.
 
-use std::ffi::{c_char, c_int};
+use core::ffi::{c_char, c_int};
 
 use crate::collector::HEAP;
 use crate::global::Global;
@@ -18,7 +18,7 @@ static ARGUMENTS: Global<&[*const c_char]> = Global::new(&[]);
 #[cfg_attr(not(test), unsafe(no_mangle))]
 pub unsafe extern "C" fn main(count: c_int, arguments: *const *const c_char) -> c_int {
     unsafe {
-        ARGUMENTS.set(std::slice::from_raw_parts(arguments, count as usize));
+        ARGUMENTS.set(core::slice::from_raw_parts(arguments, count as usize));
         // A parent may have had it ignored. Dying of it is how to be quiet on a closed pipe.
         libc::signal(libc::SIGPIPE, libc::SIG_DFL);
         let prepare = || -> Result<_, Exhausted> {
@@ -39,7 +39,7 @@ extern "C" fn dictum_argument_count() -> i64 {
 
 #[unsafe(no_mangle)]
 extern "C" fn dictum_argument(index: i64) -> *const c_char {
-    ARGUMENTS.get().get(index as usize).copied().unwrap_or(std::ptr::null())
+    ARGUMENTS.get().get(index as usize).copied().unwrap_or(core::ptr::null())
 }
 
 /// `dictum_exit` comes here, adding the heap pointer.
@@ -54,7 +54,7 @@ pub unsafe extern "C" fn exit(code: i64, heap_pointer: usize) -> ! {
 pub fn fail(reason: &str) -> ! {
     if let Some(&name) = ARGUMENTS.get().first() {
         // SAFETY: an argument is a C string.
-        let path = unsafe { std::ffi::CStr::from_ptr(name) }.to_bytes();
+        let path = unsafe { core::ffi::CStr::from_ptr(name) }.to_bytes();
         report(path.rsplit(|&byte| byte == b'/').next().unwrap_or(path));
         report(b": ");
     }

@@ -1,6 +1,8 @@
 //! The figures that `DICTUM_STATS=1` prints.
 
-use std::time::Duration;
+use alloc::format;
+use alloc::string::String;
+use core::time::Duration;
 
 use crate::global::Global;
 use crate::program::PROGRAM;

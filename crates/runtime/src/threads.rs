@@ -1,10 +1,11 @@
 //! What the runtime knows of threads, which is little: the scheduler is the library module
 //! `Dictum.Thread`, and the stubs call it when something happens that it must hear of.
 
-use std::time::{Duration, Instant};
+use core::time::Duration;
 
 use dictum_heap::immediate;
 
+use crate::clock;
 use crate::global::Global;
 
 /// A function from an [`Event`] to an action, or zero until the program needs threads.
@@ -12,7 +13,7 @@ pub static SCHEDULER: Global<usize> = Global::new(0);
 /// Zero if an exception is waiting for the running thread to lift its mask.
 pub static NOTHING_PENDING: Global<usize> = Global::new(1);
 pub static MAY_PREEMPT: Global<bool> = Global::new(true);
-static SLICE_START: Global<Option<Instant>> = Global::new(None);
+static SLICE_START: Global<Duration> = Global::new(Duration::ZERO);
 
 const TIME_SLICE: Duration = Duration::from_millis(5);
 
@@ -36,10 +37,10 @@ pub fn should_preempt() -> bool {
     if SCHEDULER.get() == 0 || !MAY_PREEMPT.get() {
         return false;
     }
-    let now = Instant::now();
-    let is_due = SLICE_START.get().is_none_or(|start| now - start >= TIME_SLICE);
+    let now = clock::now();
+    let is_due = now - SLICE_START.get() >= TIME_SLICE;
     if is_due {
-        SLICE_START.set(Some(now));
+        SLICE_START.set(now);
     }
     is_due
 }

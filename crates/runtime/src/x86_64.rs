@@ -1,18 +1,18 @@
 //! All of the runtime that depends on the processor: the stubs in `x86_64.s`, and the registers
 //! of interrupted code.
 
+use core::mem::offset_of;
 use dictum_heap::{
     ARGUMENT_WORDS, CODE_OFFSET, CONTENTS_OFFSET, Kind, LENGTH_OFFSET, PLAIN_TAG, Program,
     immediate,
 };
 use libc::{c_void, greg_t};
-use std::mem::offset_of;
 
 use crate::stack::Frame;
 use crate::threads::{self, Event};
 use crate::{collector, continuation, exception, memory, stack, start};
 
-std::arch::global_asm!(
+core::arch::global_asm!(
     include_str!("x86_64.s"),
     SELECTOR = const Kind::Selector as u8,
     INDIRECTION = const Kind::Indirection as u8,

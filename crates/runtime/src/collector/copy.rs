@@ -3,6 +3,9 @@
 //! Whatever an old object refers to is promoted at once, since it would live through every minor
 //! collection anyway.
 
+use alloc::vec;
+use alloc::vec::Vec;
+
 use dictum_heap::{Edge, Header, IMMEDIATE_LIMIT, Kind, Mark, PLAIN_TAG, Reach, TAG_MASK, WORD};
 
 use super::remembered::remember;
@@ -316,7 +319,7 @@ impl<const FULL: bool> Copier<FULL> {
             Reach::Nothing => {}
             Reach::Object(offset) => unsafe { self.reach_fixed(PROGRAM.data + offset as usize) },
             Reach::Node(index) => {
-                if !std::mem::replace(&mut self.visited_nodes[index as usize], true) {
+                if !core::mem::replace(&mut self.visited_nodes[index as usize], true) {
                     self.edges.extend(program::nodes()[index as usize]);
                 }
             }

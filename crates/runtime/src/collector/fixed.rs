@@ -1,5 +1,7 @@
 //! Large and pinned arrays, which come from `malloc`, never move, and count as old.
 
+use alloc::vec::Vec;
+
 use dictum_heap::{Kind, Mark, WORD};
 
 use crate::memory::{self, Exhausted};
@@ -45,7 +47,7 @@ impl FixedObjects {
     }
 
     pub fn take_unscanned(&mut self) -> Vec<Object> {
-        std::mem::take(&mut self.unscanned)
+        core::mem::take(&mut self.unscanned)
     }
 
     /// # Safety

@@ -11,7 +11,7 @@ mod remembered;
 mod roots;
 mod selector;
 
-use std::time::Instant;
+use alloc::vec::Vec;
 
 use dictum_heap::{Kind, Mark, WORD};
 
@@ -26,7 +26,7 @@ use crate::program::PROGRAM;
 use crate::stack::{self, Frame};
 use crate::start::fail;
 use crate::statistics::Statistics;
-use crate::threads;
+use crate::{clock, threads};
 
 pub static HEAP: Global<Heap> = Global::new(Heap::new());
 
@@ -149,7 +149,7 @@ impl Heap {
         heap_pointer: usize,
         is_full: bool,
     ) -> Result<(), Exhausted> {
-        let started = Instant::now();
+        let started = clock::now();
         let filled = heap_pointer - self.nursery_start();
         self.statistics.allocated += filled;
         self.statistics.collections += 1;
@@ -169,7 +169,7 @@ impl Heap {
             self.survivors[0].clear(self.nursery_size.max(MIN_NURSERY));
         }
         self.survivors.swap(0, 1);
-        self.statistics.collecting += started.elapsed();
+        self.statistics.collecting += clock::now() - started;
         Ok(())
     }
 

@@ -3,13 +3,15 @@
 //! It holds slots rather than objects or cards, so a write to a huge array costs the next minor
 //! collection one word of scanning.
 
+use alloc::vec::Vec;
+
 use crate::global::Global;
 use crate::memory::is_young;
 use crate::object::Slot;
 
 pub static REMEMBERED: Global<Remembered> = Global::new(Remembered {
-    top: std::ptr::null_mut(),
-    end: std::ptr::null_mut(),
+    top: core::ptr::null_mut(),
+    end: core::ptr::null_mut(),
     slots: Vec::new(),
 });
 
@@ -28,7 +30,7 @@ impl Remembered {
     pub fn take(&mut self, mut spare: Vec<Slot>) -> Vec<Slot> {
         self.count_pushes();
         spare.clear();
-        let taken = std::mem::replace(&mut self.slots, spare);
+        let taken = core::mem::replace(&mut self.slots, spare);
         self.open();
         taken
     }

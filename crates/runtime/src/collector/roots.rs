@@ -3,6 +3,8 @@
 //! All that must be promoted is traced first, to the end. Otherwise some of it could already have
 //! gone to the survivor space, and a frame under a watermark would refer to something young.
 
+use alloc::vec::Vec;
+
 use dictum_heap::Edge;
 
 use super::copy::Copier;
@@ -32,7 +34,7 @@ impl<const FULL: bool> Copier<FULL> {
     pub unsafe fn trace_roots(&mut self, top: Frame, unscanned: Vec<Object>) {
         unsafe {
             let watermarks = WATERMARKS.borrow();
-            let remembered = REMEMBERED.borrow().take(std::mem::take(SPARE.borrow()));
+            let remembered = REMEMBERED.borrow().take(core::mem::take(SPARE.borrow()));
             if FULL {
                 for Watermark { frame, return_address } in watermarks.drain(..) {
                     *frame.return_slot() = return_address;
@@ -42,7 +44,7 @@ impl<const FULL: bool> Copier<FULL> {
                 unscanned.into_iter().for_each(|array| self.scan_fixed(array));
             }
             *SPARE.borrow() = remembered;
-            let mut deep = std::iter::successors(Some(top), |frame| unscanned_caller(*frame));
+            let mut deep = core::iter::successors(Some(top), |frame| unscanned_caller(*frame));
             if let Some(deep) = deep.nth(WATERMARK_SPACING) {
                 self.trace_deep_frames(deep, watermarks);
             }

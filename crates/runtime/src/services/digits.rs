@@ -4,7 +4,8 @@
 //! methods are here because they need no copying; long operands go to `dashu-int`, whose methods
 //! are faster than quadratic.
 
-use std::cmp::Ordering;
+use alloc::vec;
+use core::cmp::Ordering;
 
 use dashu_int::UBig;
 use dashu_int::ops::DivRem;
@@ -134,7 +135,7 @@ impl Reciprocal {
         let quotient = quotient.wrapping_add(too_high);
         let remainder = remainder.wrapping_add(self.divisor & too_high);
         if remainder >= self.divisor {
-            std::hint::cold_path();
+            core::hint::cold_path();
             return (quotient + 1, remainder - self.divisor);
         }
         (quotient, remainder)

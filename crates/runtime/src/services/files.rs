@@ -1,10 +1,11 @@
 //! The system calls behind handles. Each returns the negated error number if it fails, and is tried
 //! again if a signal interrupts it.
 
-use std::ffi::c_char;
-use std::io::Error;
-use std::mem::MaybeUninit;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use alloc::vec::Vec;
+use core::ffi::c_char;
+use core::mem::MaybeUninit;
+
+use crate::global::Global;
 
 /// Haskell lets a file have one writer or many readers within a program.
 struct Lock {
@@ -13,9 +14,10 @@ struct Lock {
     is_writer: bool,
 }
 
-fn locks() -> MutexGuard<'static, Vec<Lock>> {
-    static LOCKS: Mutex<Vec<Lock>> = Mutex::new(Vec::new());
-    LOCKS.lock().unwrap_or_else(PoisonError::into_inner)
+fn locks() -> &'static mut Vec<Lock> {
+    static LOCKS: Global<Vec<Lock>> = Global::new(Vec::new());
+    // SAFETY: each caller is done with the list by the end of its statement.
+    unsafe { LOCKS.borrow() }
 }
 
 pub fn system_call(mut call: impl FnMut() -> i64) -> i64 {
@@ -24,9 +26,9 @@ pub fn system_call(mut call: impl FnMut() -> i64) -> i64 {
         if result >= 0 {
             return result;
         }
-        match Error::last_os_error().raw_os_error() {
-            Some(libc::EINTR) => {}
-            number => return -i64::from(number.unwrap_or(libc::EIO)),
+        match unsafe { *libc::__errno_location() } {
+            libc::EINTR => {}
+            number => return -i64::from(number),
         }
     }
 }

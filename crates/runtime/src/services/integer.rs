@@ -3,7 +3,8 @@
 //! Note [Calling the runtime] in `Dictum.Integer` gives the convention. Every function here requires
 //! that its operands follow it, and that a result has the room that it is said to have.
 
-use std::slice;
+use alloc::string::ToString;
+use core::slice;
 
 use dashu_int::ops::Gcd;
 use dashu_int::{IBig, Sign, UBig};

@@ -1,11 +1,11 @@
 //! A terminal's echo and line editing. Whatever a program changes is put back when it exits.
 
-use std::mem::MaybeUninit;
-use std::sync::OnceLock;
+use core::mem::MaybeUninit;
 
 use super::files::system_call;
+use crate::global::Global;
 
-static ORIGINAL: OnceLock<(i32, libc::termios)> = OnceLock::new();
+static ORIGINAL: Global<Option<(i32, libc::termios)>> = Global::new(None);
 
 fn settings(descriptor: i32) -> Option<libc::termios> {
     let mut settings = MaybeUninit::zeroed();
@@ -19,14 +19,15 @@ fn apply(descriptor: i32, settings: &libc::termios) -> i64 {
 
 extern "C" fn restore() {
     if let Some((descriptor, settings)) = ORIGINAL.get() {
-        apply(*descriptor, settings);
+        apply(descriptor, &settings);
     }
 }
 
 /// Does nothing to a file that is not a terminal.
 fn switch(descriptor: i32, flag: libc::tcflag_t, is_on: bool) -> i64 {
     let Some(mut settings) = settings(descriptor) else { return 0 };
-    if ORIGINAL.set((descriptor, settings)).is_ok() {
+    if ORIGINAL.get().is_none() {
+        ORIGINAL.set(Some((descriptor, settings)));
         unsafe { libc::atexit(restore) };
     }
     settings.c_lflag = if is_on { settings.c_lflag | flag } else { settings.c_lflag & !flag };

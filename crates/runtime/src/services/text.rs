@@ -1,7 +1,7 @@
 //! Unicode's tables, UTF-8 in buffers, and the digits of floating-point numbers.
 
-use std::io::Write;
-use std::slice;
+use alloc::format;
+use core::slice;
 
 use unicode_general_category::{GeneralCategory, get_general_category};
 
@@ -112,13 +112,9 @@ unsafe extern "C" fn dictum_bytes_before(
 /// precision, as values, and then a 10. The number is `0.digits` times ten to the result.
 #[unsafe(no_mangle)]
 extern "C" fn dictum_shortest_digits(digits: &mut [u8; 32], precision: u32, number: f64) -> i64 {
-    let mut text = [0; 32];
-    let written = if precision == f32::MANTISSA_DIGITS {
-        write!(&mut text[..], "{:e}", number as f32)
-    } else {
-        write!(&mut text[..], "{number:e}")
-    };
-    written.expect("a number in scientific notation takes at most 24 bytes");
+    let is_single = precision == f32::MANTISSA_DIGITS;
+    let text = if is_single { format!("{:e}", number as f32) } else { format!("{number:e}") };
+    let text = text.as_bytes();
     let mut parts = text.split(|&byte| byte == b'e');
     let mut values = || {
         let part = parts.next().unwrap_or_default();
