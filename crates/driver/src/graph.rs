@@ -5,19 +5,21 @@
 
 mod errors;
 mod search;
+mod unit;
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use dictum_parser::Header;
-use dictum_source::{Diagnostic, ModuleId, SourceFile, Span, Symbol, components};
+use dictum_source::{Diagnostic, ModuleId, Span, Symbol, components};
 use dictum_syntax::Extension;
 use rustc_hash::FxHashMap;
 
 pub(crate) use errors::reason;
-pub(crate) use search::{Input, read_source};
+pub(crate) use search::Input;
+use search::read_source;
+pub(crate) use unit::Unit;
+use unit::UnitSet;
 
-use crate::fingerprint::Fingerprint;
 use crate::{Compiler, Warnings, library};
 
 /// The modules that the code generated for an extension refers to, whatever the user imports.
@@ -37,25 +39,6 @@ pub(crate) struct Graph {
     pub inputs: Vec<Input>,
     indices: FxHashMap<ModuleId, usize>,
 }
-
-pub(crate) struct Unit {
-    pub id: ModuleId,
-    pub file: Arc<SourceFile>,
-    /// Of the file's bytes.
-    pub fingerprint: Fingerprint,
-    /// What was wrong with the file's encoding.
-    pub decoding: Vec<Diagnostic>,
-    /// None for a shipped module that the user did not ask about.
-    pub warnings: Option<Warnings>,
-    /// Those that are written come first, and then the hidden ones.
-    pub imports: Vec<usize>,
-    /// The units that it imports, directly or not.
-    pub visible: UnitSet,
-    header: Header,
-}
-
-#[derive(Clone, Default)]
-pub(crate) struct UnitSet(Vec<u64>);
 
 struct Discovery<'a> {
     compiler: &'a Compiler,
@@ -204,13 +187,18 @@ impl<'a> Discovery<'a> {
         let bytes = self.compiler.library.source(name)?;
         let on_disk = self.compiler.library.file(name);
         self.graph.inputs.extend(on_disk.map(|path| Input::new(&path, Some(&bytes))));
-        let unit = Unit::new(library::shown_path(name), &bytes, &Default::default());
+        let unit = Unit::new(library::shown_path(name), &bytes, Vec::new(), &mut self.graph.inputs);
         Some(self.add(Unit { id, ..unit }))
     }
 
-    fn user_unit(&self, path: &Path, bytes: &[u8]) -> Unit {
-        let options = self.compiler.options.for_parser(ModuleId::user("Main"));
-        let unit = Unit::new(Symbol::new(&path.to_string_lossy()), bytes, &options);
+    fn user_unit(&mut self, path: &Path, bytes: &[u8]) -> Unit {
+        let extensions = self.compiler.options.extensions.clone();
+        let unit = Unit::new(
+            Symbol::new(&path.to_string_lossy()),
+            bytes,
+            extensions,
+            &mut self.graph.inputs,
+        );
         Unit { warnings: Some(self.warnings(&unit.header)), ..unit }
     }
 
@@ -225,35 +213,5 @@ impl<'a> Discovery<'a> {
         self.graph.indices.insert(unit.id, self.graph.units.len());
         self.graph.units.push(unit);
         self.graph.units.len() - 1
-    }
-}
-
-impl Unit {
-    fn new(path: Symbol, bytes: &[u8], options: &dictum_parser::Options) -> Unit {
-        let (file, decoding) = dictum_lexer::decode(path, bytes);
-        let header = dictum_parser::header(&file, options);
-        Unit {
-            id: ModuleId::user(header.name.map_or("Main", Symbol::as_str)),
-            file: Arc::new(file),
-            fingerprint: Fingerprint::of_bytes(bytes),
-            decoding,
-            warnings: None,
-            imports: Vec::new(),
-            visible: UnitSet::default(),
-            header,
-        }
-    }
-}
-
-impl UnitSet {
-    pub fn contains(&self, index: usize) -> bool {
-        self.0.get(index / 64).is_some_and(|word| word >> (index % 64) & 1 == 1)
-    }
-
-    /// Adds a unit, and all that it can see.
-    fn add(&mut self, index: usize, visible: &UnitSet) {
-        self.0.resize(self.0.len().max(visible.0.len()).max(index / 64 + 1), 0);
-        self.0[index / 64] |= 1 << (index % 64);
-        self.0.iter_mut().zip(&visible.0).for_each(|(word, other)| *word |= other);
     }
 }

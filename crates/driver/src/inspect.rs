@@ -87,7 +87,7 @@ impl Compiler {
             let answer = match inspection {
                 Inspection::Types => plain(types(&mut stages)?),
                 Inspection::Dump(Stage::Tokens) => {
-                    plain(dictum_parser::dump_tokens(&unit.file, &self.options.for_parser(unit.id)))
+                    plain(dictum_parser::dump_tokens(&unit.file, &unit.parsing))
                 }
                 Inspection::Dump(stage) => plain(dump(&mut stages, *stage)?),
                 Inspection::Explain(..) => panic!("inference offers no explanations"),
@@ -99,17 +99,17 @@ impl Compiler {
 }
 
 fn types(stages: &mut Stages) -> Fallible<String> {
-    let syntax = stages.parse()?;
-    let named = stages.resolve(&syntax);
     let options = dictum_infer::Options { list_types: true, ..Default::default() };
-    Ok(stages.infer(&named, options)?.types.iter().flat_map(|line| [line, "\n"]).collect())
+    Ok(stages.check(options)?.types.iter().flat_map(|line| [line, "\n"]).collect())
 }
 
 fn dump(stages: &mut Stages, stage: Stage) -> Fallible<String> {
     if stage == Stage::Syntax {
         return Ok(stages.parse()?.to_string());
     }
-    let typed = stages.check(false)?;
+    let describe_goals = stage == Stage::Placeholders;
+    let typed =
+        stages.check(dictum_infer::Options { describe_goals, ..Default::default() })?.module;
     let core = stages.desugar(&typed);
     if stage == Stage::Placeholders {
         return Ok(core.to_string());

@@ -186,17 +186,8 @@ impl<'a> Build<'a> {
         }
         let imports: Vec<_> =
             unit.imports.iter().map(|&index| self.graph.units[index].id).collect();
-        let extensions = (!unit.id.is_library()).then_some(&options.extensions);
         let roles = (unit.warnings.is_some(), self.is_program(index));
-        Fingerprint::of(&(
-            phase,
-            unit.id,
-            unit.file.path,
-            unit.fingerprint,
-            imports,
-            extensions,
-            roles,
-        ))
+        Fingerprint::of(&(phase, unit.id, unit.file.path, unit.fingerprint, imports, roles))
     }
 
     fn surroundings(&self, index: usize, phase: Phase) -> Fingerprint {
@@ -245,7 +236,9 @@ impl<'a> Build<'a> {
     ) -> Fallible<(Interface, Vec<u8>, Option<core::Module>)> {
         let mut stages = self.stages(index, view);
         let Some(previous) = phase.previous() else {
-            let typed = stages.check(self.is_program(index))?;
+            let program = self.is_program(index);
+            let typed =
+                stages.check(dictum_infer::Options { program, ..Default::default() })?.module;
             let wants_core = self.goal.last_phase() > Phase::Check;
             let core = wants_core.then(|| stages.convert(stages.desugar(&typed), &typed));
             return Ok((stages.interface, encode(&stages.diagnostics), core));

@@ -38,11 +38,6 @@ impl Options {
         }
     }
 
-    pub(crate) fn for_parser(&self, module: ModuleId) -> dictum_parser::Options {
-        let extensions = if module.is_library() { Vec::new() } else { self.extensions.clone() };
-        dictum_parser::Options { extensions, ..Default::default() }
-    }
-
     pub(crate) fn for_optimiser(&self, module: ModuleId) -> dictum_optimise::Options {
         match module.is_library() {
             true => dictum_optimise::Options { enabled: self.optimise_library, hoist: true },

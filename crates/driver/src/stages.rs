@@ -34,18 +34,17 @@ impl<'a> Stages<'a> {
     }
 
     /// All the stages that can find fault with a program.
-    pub fn check(&mut self, is_program: bool) -> Fallible<typed::Module> {
+    pub fn check(&mut self, options: dictum_infer::Options) -> Fallible<Inferred> {
         let syntax = self.parse()?;
         let named = self.resolve(&syntax);
-        let options = dictum_infer::Options { program: is_program, ..Default::default() };
-        Ok(self.infer(&named, options)?.module)
+        self.infer(&named, options)
     }
 
     pub fn parse(&mut self) -> Fallible<syntax::Module> {
         self.report(self.unit.decoding.clone())?;
-        let options = self.options.for_parser(self.unit.id);
-        let (module, diagnostics) =
-            self.monitor.stage("parse", || dictum_parser::parse(&self.unit.file, &options));
+        let (module, diagnostics) = self
+            .monitor
+            .stage("parse", || dictum_parser::parse(&self.unit.file, &self.unit.parsing));
         self.report(diagnostics).map(|()| module)
     }
 

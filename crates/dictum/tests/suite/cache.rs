@@ -17,6 +17,7 @@ pub fn trials() -> Vec<Trial> {
         only_what_changed_is_rebuilt,
         inlined_code_is_never_stale,
         new_instances_and_new_files_are_noticed,
+        included_files_are_watched,
         warnings_are_replayed,
         unchanged_run_compiles_nothing,
         parallel_builds_make_identical_executables,
@@ -101,6 +102,16 @@ fn new_instances_and_new_files_are_noticed() {
     project.dictum("run Main.hs").prints("(2,97)\n");
     project.write("Data/Char.hs", "module Data.Char where\nord _ = ()\n");
     project.dictum("run Main.hs").prints("(2,())\n");
+}
+
+fn included_files_are_watched() {
+    let source = "{-# LANGUAGE CPP #-}\n#include \"size.h\"\nmain = print SIZE\n";
+    let project = Project::new(&[("Main.hs", source)]);
+    project.dictum("run Main.hs").exits(1);
+    for size in [1, 2] {
+        project.write("size.h", format!("#define SIZE {size}\n"));
+        project.dictum("run Main.hs").prints(&format!("{size}\n"));
+    }
 }
 
 fn warnings_are_replayed() {
