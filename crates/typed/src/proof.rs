@@ -81,3 +81,10 @@ pub struct Instance {
     /// How many dictionaries its context asks for.
     pub context: usize,
 }
+
+impl Proof {
+    /// A quantified constraint applied to the dictionaries of its context, if it has one.
+    pub fn applied(function: GoalId, arguments: Vec<GoalId>) -> Proof {
+        if arguments.is_empty() { Proof::Same(function) } else { Proof::Apply(function, arguments) }
+    }
+}

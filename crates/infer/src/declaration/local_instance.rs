@@ -1,0 +1,102 @@
+//! Local instances: `let instance @o C o t where .. in body`.
+//!
+//! `o` is a new rigid variable, and the head is given in a scope of its own, just as if a
+//! constructor with an existential variable and a context had been matched. Coherence follows
+//! from two checks. No global instance can have this head, since none knows `o`; and the ordinary
+//! escape check keeps every value whose type mentions `o` inside the scope.
+
+use dictum_known as known;
+use dictum_named::{self as named, LocalInstance};
+use dictum_source::Diagnostic;
+use dictum_typed::{Component, Expr, Group, InstanceBody};
+use dictum_types::{Binding, Flags, Overlap, Printer, Solver, Type, Unifier, Var};
+
+use crate::checker::Checker;
+use crate::codes;
+use crate::term::Expected;
+
+impl Checker<'_> {
+    pub fn let_instance(
+        &mut self,
+        written: &LocalInstance,
+        body: &named::Expr,
+        expected: Expected,
+    ) -> Expr {
+        let (span, outer) = (written.span, self.scope);
+        self.nested(|checker| {
+            let name = Var::new(
+                written.name.text,
+                checker.fresh(),
+                checker.level(),
+                Binding::LocalInstance(span),
+            );
+            checker.type_variables.insert(written.name, name.ty());
+            let head = checker.check_type(&written.head, Type::known(&known::CONSTRAINT));
+            checker.solver.solve();
+            name.kind()
+                .metas()
+                .into_iter()
+                .for_each(|kind| checker.solver.fill(kind, Type::star()));
+            let head = checker.solver.normalise(head, outer);
+            if !head.has(Flags::ERROR) {
+                checker.check_local_head(name, head, written);
+            }
+            // The superclasses are solved without the instance, which would provide them itself.
+            let superclasses = checker.superclass_goals(head, span);
+            checker.scope = checker.solver.nest(checker.scope);
+            let given = checker.assume(head, span);
+            let instance = InstanceBody {
+                span,
+                superclasses,
+                methods: checker.methods(head, &written.methods, span),
+            };
+            let component = Component {
+                recursive: true,
+                groups: vec![Group::Instance(given, instance.into())],
+            };
+            Expr::Let(vec![component], checker.expr(body, expected).into())
+        })
+    }
+
+    fn check_local_head(&mut self, name: Var, head: Type, written: &LocalInstance) {
+        let (text, arguments) = (name.text(), head.arguments());
+        let error = |problem: String| {
+            let message = format!(
+                "there can be no local instance `{}`: {problem}",
+                Printer::default().print(head)
+            );
+            Diagnostic::error(codes::ILLEGAL_INSTANCE, written.span, message)
+        };
+        let declared = head.head_name().and_then(|name| self.type_constructor(name));
+        let Some((declared, class)) =
+            declared.as_ref().and_then(|declared| Some((declared, declared.class()?)))
+        else {
+            return self.report(error("it is not a class applied to types".into()));
+        };
+        let is_named = |positions: &[usize]| {
+            positions.iter().any(|&index| arguments.get(index) == Some(&name.ty()))
+        };
+        let is_flexible = |var| var != name;
+        let rivals = self.solver.environment.instances(declared.name).unifying(head);
+        let rival = rivals
+            .iter()
+            .find(|rival| Unifier::new(&is_flexible).unify(rival.head, head) != Overlap::Apart);
+        self.report(
+            if Solver::is_builtin_class(declared.name) || declared.name == known::HAS_FIELD {
+                error(format!("the compiler solves `{}` itself", declared.name))
+            } else if !arguments.contains(&name.ty()) {
+                error(format!("`{text}` is not one of the class's arguments"))
+                    .note(format!("it is `{text}` that keeps this instance apart from every other"))
+            } else if !class.dependencies.iter().all(|(from, _)| is_named(from)) {
+                error(format!("`{text}` is not on the left of every functional dependency"))
+            } else if !class.families.is_empty() {
+                error(format!("`{}` has associated types", declared.name))
+            } else if let Some(rival) = rival {
+                error("it overlaps a global instance".into())
+                    .also(rival.span, "the global instance")
+            } else {
+                return;
+            },
+        );
+    }
+}

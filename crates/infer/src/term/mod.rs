@@ -1,0 +1,20 @@
+//! Expressions, patterns and bindings.
+
+mod anonymous;
+mod application;
+mod binding;
+mod clause;
+mod expected;
+mod expr;
+mod literal;
+mod pattern;
+mod polymorphism;
+mod record;
+mod statement;
+mod synonym;
+
+pub(crate) use anonymous::Selection;
+pub(crate) use binding::declared;
+pub(crate) use expected::Expected;
+pub(crate) use expr::Hole;
+pub(crate) use synonym::Opened;

@@ -1,0 +1,196 @@
+//! Construction and update of declared records.
+
+use std::rc::Rc;
+
+use dictum_known as known;
+use dictum_named::{self as named, Field};
+use dictum_source::{Diagnostic, Name, Span};
+use dictum_typed::{Expr, Strictness, Update};
+use dictum_types::{Constructor, Reason, Substitution, Type, ValueSort};
+use rustc_hash::FxHashSet;
+
+use crate::checker::Checker;
+use crate::codes;
+use crate::report::list;
+use crate::term::Expected;
+use crate::term::pattern::field_indices;
+
+impl Checker<'_> {
+    /// `C { x = 1 }` is `C` applied to its fields in order, with a failure for each one left out.
+    pub fn construction(
+        &mut self,
+        name: Name,
+        fields: &[Field<named::Expr>],
+        expected: Expected,
+        span: Span,
+    ) -> Expr {
+        let Some(constructor) = self.solver.environment.constructor(name) else {
+            return Expr::global(name);
+        };
+        let (function, mut ty) =
+            self.infer(&named::Expr { span, kind: named::ExprKind::Constructor(name) });
+        let mut types = Vec::new();
+        for _ in &constructor.fields {
+            let field;
+            (field, ty) = self.expect_function(ty, span, Reason::Expression);
+            types.push(field);
+        }
+        self.yields(ty, expected, span);
+        let mut values: Vec<Option<Expr>> = vec![None; types.len()];
+        for (index, field) in
+            field_indices(&constructor, fields).zip(fields).filter(|one| one.0 < types.len())
+        {
+            values[index] = Some(self.check(&field.value, types[index]));
+        }
+        self.report_missing_fields(&constructor, &values, span);
+        let values = values.into_iter().zip(&constructor.fields).map(|(value, field)| {
+            let label = field.label.map_or(String::new(), |label| format!(" {}", label.text));
+            value.unwrap_or_else(|| {
+                Expr::Fail(
+                    known::MISSING_FIELD.name(),
+                    span,
+                    format!("Missing field in record construction{label}"),
+                )
+            })
+        });
+        function.apply(values.collect())
+    }
+
+    fn report_missing_fields(
+        &mut self,
+        constructor: &Constructor,
+        values: &[Option<Expr>],
+        span: Span,
+    ) {
+        let missing: Vec<_> = constructor
+            .fields
+            .iter()
+            .zip(values)
+            .filter(|one| one.1.is_none())
+            .map(|one| one.0)
+            .collect();
+        let labels =
+            missing.iter().filter_map(|field| field.label).map(|label| format!("`{}`", label.text));
+        let labels = Some(list(labels, "and"))
+            .filter(|text| !text.is_empty())
+            .unwrap_or_else(|| "its fields".into());
+        let message = format!("this `{}` has no value for {labels}", constructor.name);
+        if missing.iter().any(|field| field.strictness != Strictness::Lazy) {
+            self.report(
+                Diagnostic::error(codes::ILLEGAL_RECORD, span, message)
+                    .note("a strict field cannot be left out"),
+            );
+        } else if !missing.is_empty() {
+            self.report(Diagnostic::warning(
+                codes::MISSING_FIELDS,
+                "missing-fields",
+                span,
+                message,
+            ));
+        }
+    }
+
+    /// An update may change each type variable that only the updated fields depend on.
+    pub fn update(
+        &mut self,
+        record: &named::Expr,
+        fields: &[Field<named::Expr>],
+        expected: Expected,
+        span: Span,
+    ) -> Expr {
+        let candidates = self.updatable(fields, span);
+        let (before, after) = (self.fresh(), self.expected_type(expected));
+        let mut types = vec![Type::error(); fields.len()];
+        for (constructor, indices) in candidates.iter().rev() {
+            let (vars, context, body) = constructor.signature.split_scheme();
+            let result = (0..constructor.fields.len())
+                .fold(body, |ty, _| ty.as_function().map_or(ty, |parts| parts.1));
+            let updated: FxHashSet<_> = indices.iter().copied().collect();
+            let kept = constructor
+                .fields
+                .iter()
+                .enumerate()
+                .filter(|one| !updated.contains(&one.0))
+                .map(|one| one.1.ty);
+            let fixed: FxHashSet<_> = kept
+                .chain(context)
+                .flat_map(Type::vars)
+                .chain(constructor.existentials.clone())
+                .collect();
+            let (mut old, mut new) = (Substitution::default(), Substitution::default());
+            for var in vars {
+                let unknown = old.instantiate(var, self.level());
+                if fixed.contains(&var) {
+                    new.insert(var, unknown)
+                } else {
+                    _ = new.instantiate(var, self.level())
+                }
+            }
+            self.equate(old.apply(result), before, record.span, Reason::Expression);
+            self.equate(new.apply(result), after, span, Reason::Expression);
+            types = indices.iter().map(|&index| new.apply(constructor.fields[index].ty)).collect();
+        }
+        if candidates.is_empty() {
+            self.solver.poison(Type::tuple(&[before, after]));
+        }
+        let record = self.check(record, before);
+        let values =
+            fields.iter().zip(types).map(|(field, ty)| self.check(&field.value, ty)).collect();
+        let constructors = candidates.iter().map(|(constructor, indices)| {
+            (
+                self.constructor_shape(constructor),
+                indices.iter().map(|&index| index as u32).collect(),
+            )
+        });
+        Expr::Update(Box::new(Update {
+            span,
+            record,
+            values,
+            constructors: constructors.collect(),
+        }))
+    }
+
+    /// The constructors that have all the fields, with their positions.
+    fn updatable(
+        &mut self,
+        fields: &[Field<named::Expr>],
+        span: Span,
+    ) -> Vec<(Rc<Constructor>, Vec<usize>)> {
+        let mut constructors = Vec::new();
+        for field in fields {
+            let problem =
+                match self.solver.environment.value(field.selector).map(|value| value.sort) {
+                    Some(ValueSort::Field { parent, is_usable: true })
+                        if constructors.is_empty() =>
+                    {
+                        constructors = self.solver.environment.constructors_of(parent);
+                        continue;
+                    }
+                    Some(ValueSort::Field { is_usable: true, .. }) => continue,
+                    Some(ValueSort::Field { .. }) => "its type is existential",
+                    _ => "updating the field of a pattern synonym is not supported",
+                };
+            self.error(
+                codes::ILLEGAL_RECORD,
+                field.span,
+                format!("the field `{}` cannot be updated: {problem}", field.selector),
+            );
+            return Vec::new();
+        }
+        let indexed = constructors
+            .into_iter()
+            .map(|one| (field_indices(&one, fields).collect::<Vec<_>>(), one));
+        let complete =
+            indexed.filter(|(indices, one)| indices.iter().all(|&index| index < one.fields.len()));
+        let candidates: Vec<_> = complete.map(|(indices, one)| (one, indices)).collect();
+        if candidates.is_empty() {
+            let labels = list(fields.iter().map(|field| format!("`{}`", field.selector)), "and");
+            self.error(
+                codes::ILLEGAL_RECORD,
+                span,
+                format!("no constructor has all of the fields {labels}"),
+            );
+        }
+        candidates
+    }
+}

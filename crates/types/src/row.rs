@@ -1,0 +1,97 @@
+//! Rows with scoped labels, after Leijen, "Extensible records with scoped labels" (2005).
+//!
+//! Different labels commute and equal ones do not, so the canonical form of a row is its stable
+//! sort by label. Two rows are compared by merging those forms:
+//!
+//! ```text
+//! #{ x :: Int, y :: Bool | r }  ~  #{ y :: b, z :: Char | s }
+//! b = Bool,  r = #{ z :: Char | t },  s = #{ x :: Int | t }
+//! ```
+
+use std::cmp::Ordering;
+
+use dictum_known as known;
+use dictum_source::Symbol;
+
+use crate::{Node, Type};
+
+pub type RowField = (Symbol, Type);
+
+/// The fields of two rows: those they have in common, and what is left of each.
+#[derive(Default)]
+pub(crate) struct Alignment {
+    pub common: Vec<(Type, Type)>,
+    pub only_left: Vec<RowField>,
+    pub only_right: Vec<RowField>,
+}
+
+pub(crate) fn align(mut left: &[RowField], mut right: &[RowField]) -> Alignment {
+    let mut alignment = Alignment::default();
+    while let (Some(&first), Some(&second)) = (left.first(), right.first()) {
+        let order = first.0.cmp(&second.0);
+        match order {
+            Ordering::Less => alignment.only_left.push(first),
+            Ordering::Greater => alignment.only_right.push(second),
+            Ordering::Equal => alignment.common.push((first.1, second.1)),
+        }
+        left = &left[usize::from(order.is_le())..];
+        right = &right[usize::from(order.is_ge())..];
+    }
+    alignment.only_left.extend(left);
+    alignment.only_right.extend(right);
+    alignment
+}
+
+/// The number by which a running program finds a label in a record of unknown shape. It is the
+/// 64-bit FNV-1a hash of the label's code points, which the library computes in the same way.
+pub fn label_key(label: Symbol) -> i64 {
+    let step = |hash: u64, point: char| (hash ^ u64::from(point)).wrapping_mul(0x100_0000_01b3);
+    label.as_str().chars().fold(0xcbf2_9ce4_8422_2325, step) as i64
+}
+
+impl Type {
+    /// The canonical row with these fields, in this order, in front of `tail`.
+    pub fn row(mut fields: Vec<RowField>, mut tail: Option<Type>) -> Type {
+        while let Some(Node::Row(more, rest)) = tail.map(|tail| tail.plain().node()) {
+            fields.extend(more);
+            tail = rest;
+        }
+        if let (true, Some(tail)) = (fields.is_empty(), tail) {
+            return tail;
+        }
+        fields.sort_by_key(|field| field.0);
+        Type::new(Node::Row(Vec::leak(fields), tail))
+    }
+
+    pub fn record(row: Type) -> Type {
+        Type::known(&known::RECORD).apply(row)
+    }
+
+    /// The row of an anonymous record type.
+    pub fn as_record(self) -> Option<Type> {
+        self.as_application().filter(|_| self.is_headed_by(&known::RECORD)).map(|(_, row)| row)
+    }
+
+    /// All the fields that a row is known to have, and its tail if it is open.
+    pub fn row_fields(self) -> (&'static [RowField], Option<Type>) {
+        match self.plain().node() {
+            Node::Row(fields, Some(tail)) if matches!(tail.plain().node(), Node::Row(..)) => {
+                Type::row(fields.to_vec(), Some(tail)).row_fields()
+            }
+            Node::Row(fields, tail) => (fields, tail),
+            _ => (&[], Some(self)),
+        }
+    }
+
+    /// The type of the visible field with this label, or else the row's tail.
+    pub fn find_label(self, label: Symbol) -> Result<Type, Option<Type>> {
+        let mut row = self;
+        while let Node::Row(fields, tail) = row.plain().node() {
+            match fields.get(fields.partition_point(|field| field.0 < label)) {
+                Some(&(found, ty)) if found == label => return Ok(ty),
+                _ => row = tail.ok_or(None)?,
+            }
+        }
+        Err(Some(row))
+    }
+}
