@@ -23,13 +23,16 @@ showIntAtBase base digit n = showsInBase (toInteger base) digit (toInteger n)
 
 showsInBase :: Integer -> (Int -> Char) -> Integer -> ShowS
 showsInBase base digit number
-  | base <= 1 = errorWithoutStackTrace ("Numeric.showIntAtBase: applied to unsupported base " ++ show base)
-  | number < 0 = errorWithoutStackTrace ("Numeric.showIntAtBase: applied to negative number " ++ show number)
+  | base <= 1 =
+      errorWithoutStackTrace ("Numeric.showIntAtBase: applied to unsupported base " ++ show base)
+  | number < 0 =
+      errorWithoutStackTrace ("Numeric.showIntAtBase: applied to negative number " ++ show number)
   | otherwise = go number
   where
     go n rest = case quotRem n base of
       (higher, lowest) ->
-        let !c = digit (fromInteger lowest) in if higher == 0 then c : rest else go higher (c : rest)
+        let !c = digit (fromInteger lowest)
+         in if higher == 0 then c : rest else go higher (c : rest)
 {-# NOINLINE showsInBase #-}
 
 -- | A number that is not negative, in decimal.

@@ -80,7 +80,8 @@ f ^<< a = arr f <<< a
 
 -- | A 'left' for any 'ArrowApply'.
 leftApp :: ArrowApply a => a b c -> a (Either b d) (Either c d)
-leftApp f = arr (either (\b -> (const b ^>> f >>^ Left, ())) (\d -> (arr (const (Right d)), ()))) >>> app
+leftApp f =
+  arr (either (\b -> (const b ^>> f >>^ Left, ())) (\d -> (arr (const (Right d)), ()))) >>> app
 
 instance Arrow (->) where
   arr f = f

@@ -44,7 +44,8 @@ mfilter test m = m >>= \x -> if test x then return x else mzero
 
 -- | 'filter' with effects.
 filterM :: Applicative m => (a -> m Bool) -> [a] -> m [a]
-filterM test xs = foldr (\x -> liftA2 (\keep rest -> if keep then x : rest else rest) (test x)) (pure []) xs
+filterM test xs = foldr step (pure []) xs
+  where step x later = liftA2 (\keep rest -> if keep then x : rest else rest) (test x) later
 {-# INLINE filterM #-}
 
 -- | 'mapM', then 'unzip'.

@@ -24,7 +24,7 @@ import Dictum.Monad
 import Dictum.Read (readMaybe)
 import Dictum.Types (Natural, NonEmpty (..))
 
--- | Types whose values can be taken apart and built without knowing the type. The compiler derives it.
+-- | Types whose values can be taken apart and built without knowing the type. It is derived.
 class Typeable a => Data a where
   gfoldl :: (forall d b. Data d => c (d -> b) -> d -> c b) -> (forall g. g -> c g) -> a -> c a
   gunfold :: (forall b r. Data b => c (b -> r) -> c r) -> (forall r. r -> c r) -> Constr -> c a
@@ -45,7 +45,8 @@ class Typeable a => Data a where
   gmapT f x = runIdentity (gmapM (\field -> Identity (f field)) x)
   gmapQl combine start f x = foldl combine start (gmapQ f x)
   gmapQr combine end f x = foldr combine end (gmapQ f x)
-  gmapQ f x = reverse (getConst (gfoldl (\(Const found) d -> Const (f d : found)) (\_ -> Const []) x))
+  gmapQ f x =
+    reverse (getConst (gfoldl (\(Const found) d -> Const (f d : found)) (\_ -> Const []) x))
   gmapQi i f x = gmapQ f x !! i
   gmapM f x = gfoldl (\soFar field -> soFar `ap` f field) return x
   gmapMp f x = succeeded (gfoldl (attempt False f) untouched x)
@@ -61,7 +62,8 @@ untouched x = Attempt (return (x, False))
 attempt :: MonadPlus m => Bool -> (d -> m d) -> Attempt m (d -> b) -> d -> Attempt m b
 attempt onlyOnce f (Attempt soFar) field = Attempt $ soFar >>= \(construct, done) ->
   let unchanged = return (construct field, done)
-   in if done && onlyOnce then unchanged else fmap (\new -> (construct new, True)) (f field) `mplus` unchanged
+      changed = fmap (\new -> (construct new, True)) (f field)
+   in if done && onlyOnce then unchanged else changed `mplus` unchanged
 
 succeeded :: MonadPlus m => Attempt m a -> m a
 succeeded (Attempt result) = result >>= \(x, done) -> if done then return x else mzero
@@ -219,9 +221,11 @@ instance (Data a, Integral a) => Data (Ratio a) where
 instance Data a => Data [a] where
   gfoldl _ start [] = start []
   gfoldl step start (x : xs) = start (:) `step` x `step` xs
-  gunfold step start constructor = if constrIndex constructor == 1 then start [] else step (step (start (:)))
+  gunfold step start constructor =
+    if constrIndex constructor == 1 then start [] else step (step (start (:)))
   toConstr xs = indexConstr (dataTypeOf xs) (if null xs then 1 else 2)
-  dataTypeOf _ = t where t = mkDataType "Prelude.[]" [mkConstr t "[]" [] Prefix, mkConstr t "(:)" [] Infix]
+  dataTypeOf _ = t
+    where t = mkDataType "Prelude.[]" [mkConstr t "[]" [] Prefix, mkConstr t "(:)" [] Infix]
   dataCast1 f = gcast1 f
 
 instance Data Int where

@@ -25,7 +25,8 @@ fromDyn dynamic fallback = maybe fallback id (fromDynamic dynamic)
 
 -- | The value, if it has the right type.
 fromDynamic :: forall a. Typeable a => Dynamic -> Maybe a
-fromDynamic (Dynamic t x) = if t == typeRep (Proxy :: Proxy a) then Just (unsafeCoerce x) else Nothing
+fromDynamic (Dynamic t x) =
+  if t == typeRep (Proxy :: Proxy a) then Just (unsafeCoerce x) else Nothing
 
 -- | Applies a function to an argument, if the types fit.
 dynApply :: Dynamic -> Dynamic -> Maybe Dynamic
@@ -37,7 +38,8 @@ dynApp :: Dynamic -> Dynamic -> Dynamic
 dynApp f x = maybe (errorWithoutStackTrace message) id (dynApply f x)
   where
     message =
-      "Type error in dynamic application.\nCan't apply function " ++ show f ++ " to argument " ++ show x
+      "Type error in dynamic application.\nCan't apply function " ++ show f
+        ++ " to argument " ++ show x
 
 -- | The type of the value.
 dynTypeRep :: Dynamic -> TypeRep

@@ -58,7 +58,8 @@ instance HasResolution a => Fractional (Fixed a) where
   fromRational r = scaled (\one -> floor (r * fromInteger one))
 
 instance HasResolution a => RealFrac (Fixed a) where
-  properFraction a = let whole = steps a `quot` resolution a in (fromInteger whole, a - fromInteger whole)
+  properFraction a =
+    let whole = steps a `quot` resolution a in (fromInteger whole, a - fromInteger whole)
 
 instance HasResolution a => Show (Fixed a) where
   showsPrec precedence a = showParen (precedence > 6 && a < 0) (showString (showFixed False a))

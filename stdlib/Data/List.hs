@@ -45,7 +45,7 @@ uncons (x : xs) = Just (x, xs)
 
 -- | All but the last element, and the last, if there are any.
 unsnoc :: [a] -> Maybe ([a], a)
-unsnoc = foldr (\x rest -> Just (maybe ([], x) (\ ~(front, final) -> (x : front, final)) rest)) Nothing
+unsnoc xs = if null xs then Nothing else Just (init xs, last xs)
 
 -- | A list of one element.
 singleton :: a -> [a]
@@ -91,8 +91,9 @@ permutations list = list : stages list []
     -- Each stage puts the next element before each element of each order of the earlier ones.
     stages [] _ = []
     stages (x : later) earlier =
-      foldr (\order rest -> snd (weave id order rest)) (stages later (x : earlier)) (permutations earlier)
+      foldr (\order rest -> snd (weave id order rest)) laterStages (permutations earlier)
       where
+        laterStages = stages later (x : earlier)
         weave _ [] rest = (later, rest)
         weave before (y : ys) rest =
           let (after, others) = weave (before . (y :)) ys rest
@@ -161,7 +162,8 @@ isPrefixOf (x : xs) (y : ys) = x == y && isPrefixOf xs ys
 
 -- | Whether the second list ends with the first.
 isSuffixOf :: Eq a => [a] -> [a] -> Bool
-isSuffixOf suffix list = maybe False (\surplus -> Just suffix == skip surplus list) (skip suffix list)
+isSuffixOf suffix list =
+  maybe False (\surplus -> Just suffix == skip surplus list) (skip suffix list)
   where
     skip :: [b] -> [b] -> Maybe [b]
     skip [] ys = Just ys
@@ -180,7 +182,8 @@ isSubsequenceOf wanted@(x : xs) (y : ys) = isSubsequenceOf (if x == y then xs el
 
 -- | The elements that pass a test, and those that fail it.
 partition :: (a -> Bool) -> [a] -> ([a], [a])
-partition test xs = foldr (\x ~(yes, no) -> if test x then (x : yes, no) else (yes, x : no)) ([], []) xs
+partition test xs =
+  foldr (\x ~(yes, no) -> if test x then (x : yes, no) else (yes, x : no)) ([], []) xs
 {-# INLINE partition #-}
 
 -- | Where a value first is.

@@ -94,7 +94,8 @@ newtype WrappedMonoid m = WrapMonoid {unwrapMonoid :: m}
 
 -- | 'Maybe', from before its monoid asked only for a semigroup.
 newtype Option a = Option {getOption :: Maybe a}
-  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Applicative, Monad, Foldable, Traversable)
+  deriving
+    (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Applicative, Monad, Foldable, Traversable)
 
 -- | 'maybe' for an 'Option'.
 option :: b -> (a -> b) -> Option a -> b

@@ -33,7 +33,8 @@ innerIndex outer bounds i = outer * unsafeRangeSize bounds + unsafeIndex bounds 
 {-# INLINE innerIndex #-}
 
 checkedIndex :: (Ix a, Show a) => String -> (a, a) -> a -> Int
-checkedIndex name bounds i = if inRange bounds i then unsafeIndex bounds i else indexError bounds i name
+checkedIndex name bounds i =
+  if inRange bounds i then unsafeIndex bounds i else indexError bounds i name
 {-# INLINE checkedIndex #-}
 
 between :: Ord a => (a, a) -> a -> Bool

@@ -123,7 +123,8 @@ choose options = lexP >>= \found -> case found of
   Ident name -> named name
   Symbol name -> named name
   _ -> empty
-  where named name = foldr (\(key, p) others -> if key == name then p <|> others else others) empty options
+  where named name =
+          foldr (\(key, p) others -> if key == name then p <|> others else others) empty options
 {-# NOINLINE choose #-}
 
 -- | @name = value@ in a record.
@@ -133,7 +134,8 @@ readField name value = expectP (Ident name) >> expectP (Punc "=") >> value
 
 -- | @name# = value@ in a record.
 readFieldHash :: String -> ReadPrec a -> ReadPrec a
-readFieldHash name value = expectP (Ident name) >> expectP (Symbol "#") >> expectP (Punc "=") >> value
+readFieldHash name value =
+  expectP (Ident name) >> expectP (Symbol "#") >> expectP (Punc "=") >> value
 {-# NOINLINE readFieldHash #-}
 
 -- | @(operator) = value@ in a record.

@@ -65,7 +65,8 @@ showListWith element (first : others) rest = '[' : element first (go others)
 
 -- | A constructor with one field, at a precedence.
 showUnary :: Show a => String -> Int -> a -> ShowS
-showUnary name precedence x = showParen (precedence > 10) (\rest -> name ++ ' ' : showsPrec 11 x rest)
+showUnary name precedence x =
+  showParen (precedence > 10) (\rest -> name ++ ' ' : showsPrec 11 x rest)
 
 -- | For derived instances: parentheses, if the second precedence is above the first.
 showsAbove :: Int -> Int -> ShowS -> ShowS

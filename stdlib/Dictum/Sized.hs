@@ -87,7 +87,8 @@ instance Sized a => Enum (Machine a) where
   toEnum i = if int n == i && (i >= 0 || hasSign n) then n else outsideBounds i
     where n = narrow i :: Machine a
   fromEnum n
-    | isFullWord n && int n < 0 = enumError "fromEnum" n ("value (" ++ show n ++ ") is outside of Int's bounds")
+    | isFullWord n && int n < 0 =
+        enumError "fromEnum" n ("value (" ++ show n ++ ") is outside of Int's bounds")
     | otherwise = int n
   enumFrom x = wordsFromTo x maxBound
   enumFromTo x y = wordsFromTo x y
@@ -101,7 +102,8 @@ enumError method n problem =
 {-# NOINLINE enumError #-}
 
 outsideBounds :: forall a. Sized a => Int -> Machine a
-outsideBounds i = enumError "toEnum" (fst bounds) ("tag (" ++ show i ++ ") is outside of bounds " ++ show bounds)
+outsideBounds i =
+  enumError "toEnum" (fst bounds) ("tag (" ++ show i ++ ") is outside of bounds " ++ show bounds)
   where bounds = (minBound, maxBound) :: (Machine a, Machine a)
 {-# NOINLINE outsideBounds #-}
 
@@ -123,12 +125,14 @@ instance Sized a => Bits (Machine a) where
   xor a b = retype (xor (int a) (int b))
   complement a = narrow (complement (int a))
   shiftL a count = narrow (shiftL (int a) count)
-  shiftR a count = if hasSign a then retype (shiftR (int a) count) else retype (shiftR (word a) count)
+  shiftR a count =
+    if hasSign a then retype (shiftR (int a) count) else retype (shiftR (word a) count)
   unsafeShiftL a count = narrow (unsafeShiftL (int a) count)
   unsafeShiftR a count
     | hasSign a = retype (unsafeShiftR (int a) count)
     | otherwise = retype (unsafeShiftR (word a) count)
-  rotate a count = narrow (retype (unsafeShiftL (bits a) up .|. unsafeShiftR (bits a) (width a - up)))
+  rotate a count =
+    narrow (retype (unsafeShiftL (bits a) up .|. unsafeShiftR (bits a) (width a - up)))
     where up = count .&. (width a - 1)
   zeroBits = narrow 0
   bit i = narrow (bit i)

@@ -58,7 +58,8 @@ instance Show TypeRep where
       applied = kinds ++ arguments
       constructor = showParen (isOperator (head name)) (showString name)
       isOperator c = not (isAlphaNum c || c `elem` "_'\"([")
-      each separator level types rest = foldr (\t more -> separator : showsPrec level t more) rest types
+      each separator level types rest =
+        foldr (\t more -> separator : showsPrec level t more) rest types
 
 -- | The type that a proxy stands for.
 typeRep :: forall proxy a. Typeable a => proxy a -> TypeRep
@@ -84,7 +85,8 @@ typeRepArgs (TypeRep _ _ _ arguments) = arguments
 
 -- | The type of functions from one type to another.
 functionRepresentation :: TypeRep -> TypeRep -> TypeRep
-functionRepresentation from to = arrow `applicationRepresentation` from `applicationRepresentation` to
+functionRepresentation from to =
+  arrow `applicationRepresentation` from `applicationRepresentation` to
   where arrow = constructorRepresentation "Dictum.Builtin" "->" []
 
 -- | A constructor, from its module, its name and its kind arguments.
@@ -95,8 +97,8 @@ constructorRepresentation home name kinds =
 
 -- | One type applied to another.
 applicationRepresentation :: TypeRep -> TypeRep -> TypeRep
-applicationRepresentation (TypeRep hash constructor kinds arguments) argument@(TypeRep other _ _ _) =
-  TypeRep (mix hash other) constructor kinds (arguments ++ [argument])
+applicationRepresentation (TypeRep hash constructor kinds earlier) argument@(TypeRep other _ _ _) =
+  TypeRep (mix hash other) constructor kinds (earlier ++ [argument])
 {-# NOINLINE applicationRepresentation #-}
 
 mix :: Int -> Int -> Int

@@ -1,4 +1,5 @@
-{-# LANGUAGE NoImplicitPrelude, FunctionalDependencies, RoleAnnotations, DataKinds, AllowAmbiguousTypes #-}
+{-# LANGUAGE AllowAmbiguousTypes, DataKinds, FunctionalDependencies #-}
+{-# LANGUAGE NoImplicitPrelude, RoleAnnotations #-}
 
 -- | The types that the compiler itself knows. Those without constructors get their meaning from
 -- the primitives: see "Dictum.Primitive" and "Dictum.Memory".

@@ -41,7 +41,8 @@ newForeignPtr_ place = fmap (ForeignPtr place Nothing) (newIORef (pure ()))
 
 -- | An address with a finalizer.
 newForeignPtr :: FinalizerPtr a -> Ptr a -> IO (ForeignPtr a)
-newForeignPtr finalizer place = newForeignPtr_ place >>= \p -> p <$ addForeignPtrFinalizer finalizer p
+newForeignPtr finalizer place =
+  newForeignPtr_ place >>= \p -> p <$ addForeignPtrFinalizer finalizer p
 
 -- | An address with a finalizer and that finalizer's first argument.
 newForeignPtrEnv :: FinalizerEnvPtr env a -> Ptr env -> Ptr a -> IO (ForeignPtr a)
@@ -100,4 +101,5 @@ mallocForeignPtrArray0 :: Storable a => Int -> IO (ForeignPtr a)
 mallocForeignPtrArray0 count = mallocForeignPtrArray (count + 1)
 
 foreign import ccall "dynamic" callFinalizer :: FinalizerPtr a -> Ptr a -> IO ()
-foreign import ccall "dynamic" callFinalizerEnv :: FinalizerEnvPtr env a -> Ptr env -> Ptr a -> IO ()
+foreign import ccall "dynamic" callFinalizerEnv
+  :: FinalizerEnvPtr env a -> Ptr env -> Ptr a -> IO ()

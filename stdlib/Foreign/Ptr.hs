@@ -17,7 +17,8 @@ instance Ord (Ptr a) where
   compare a b = compare (retype a :: Word) (retype b)
 
 instance Show (Ptr a) where
-  show address = "0x" ++ [intToDigit (shiftR (retype address) place .&. 15) | place <- [60, 56 .. 0]]
+  show address =
+    "0x" ++ [intToDigit (shiftR (retype address) place .&. 15) | place <- [60, 56 .. 0]]
 
 instance Eq (FunPtr a) where
   (==) = equalWords

@@ -1,7 +1,8 @@
 -- | Floating-point numbers, with their conversions by name.
 module GHC.Float
-  ( Float, Double, Floating (..), RealFloat (..), FloatFormat (..), floatToDigits, showFloat, roundTo
-  , float2Double, double2Float, int2Double, int2Float, double2Int, float2Int, word2Double, word2Float
+  ( Float, Double, Floating (..), RealFloat (..), FloatFormat (..)
+  , floatToDigits, showFloat, roundTo, float2Double, double2Float
+  , int2Double, int2Float, double2Int, float2Int, word2Double, word2Float
   , castWord32ToFloat, castFloatToWord32, castWord64ToDouble, castDoubleToWord64
   ) where
 

@@ -181,7 +181,9 @@ class Known detail value where
   known :: Proxy detail -> value
 
 instance Known ('Nothing :: Maybe Symbol) String where known _ = ""
-instance KnownSymbol name => Known ('Just name) String where known _ = symbolVal (Proxy :: Proxy name)
+instance KnownSymbol name => Known ('Just name) String where
+  known _ = symbolVal (Proxy :: Proxy name)
+
 instance Known 'PrefixI Fixity where known _ = Prefix
 
 instance (Known side Associativity, KnownNat level) => Known ('InfixI side level) Fixity where

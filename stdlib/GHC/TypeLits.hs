@@ -74,7 +74,8 @@ type family Unknown :: k
 someNatVal :: Integer -> Maybe SomeNat
 someNatVal n
   | n < 0 = Nothing
-  | otherwise = Just (withMethod @(KnownNat Unknown) n (SomeNat (Proxy :: Proxy (Unknown :: Natural))))
+  | otherwise =
+      Just (withMethod @(KnownNat Unknown) n (SomeNat (Proxy :: Proxy (Unknown :: Natural))))
 
 -- | A string as a type.
 someSymbolVal :: String -> SomeSymbol

@@ -55,7 +55,8 @@ lookupEnv variable = systemBytes variable >>= getVariable >>= \value ->
 -- | A variable's value, which must be set.
 getEnv :: String -> IO String
 getEnv variable = lookupEnv variable >>= maybe (ioError missing) pure
-  where missing = IOError Nothing NoSuchThing "getEnv" "no environment variable" Nothing (Just variable)
+  where missing =
+          IOError Nothing NoSuchThing "getEnv" "no environment variable" Nothing (Just variable)
 
 -- | Sets a variable. An empty value unsets it.
 setEnv :: String -> String -> IO ()

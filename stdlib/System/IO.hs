@@ -100,15 +100,16 @@ openNewFile permissions folder template = processNumber >>= attempt (0 :: Int)
       let path = prefix ++ stem ++ show process ++ "-" ++ show count ++ extension
       result <- systemBytes path >>= \name -> createFile name permissions
       let failure = systemError "openTempFile" (negate result) Nothing (Just folder)
-      if result >= 0
-        then fmap (path,) (openFile path ReadWriteMode)
-        else if ioe_type failure == AlreadyExists then attempt (count + 1) process else ioError failure
+      case ioe_type failure of
+        _ | result >= 0 -> fmap (path,) (openFile path ReadWriteMode)
+        AlreadyExists -> attempt (count + 1) process
+        _ -> ioError failure
 
 -- | When a handle passes on its output.
 data BufferMode = NoBuffering | LineBuffering | BlockBuffering (Maybe Int)
   deriving (Eq, Ord, Show, Read)
 
--- | Changes when a handle passes on its output. A terminal without buffering gives each key at once.
+-- | Changes when a handle passes on its output. An unbuffered terminal gives each key at once.
 hSetBuffering :: Handle -> BufferMode -> IO ()
 hSetBuffering handle mode = do
   status <- getStatus handle
@@ -117,7 +118,8 @@ hSetBuffering handle mode = do
     NoBuffering -> use AtOnce 0
     LineBuffering -> use EachLine 0
     BlockBuffering (Just size) | size <= 0 ->
-      handleError "hSetBuffering" handle InvalidArgument ("illegal buffer size " ++ showsPrec 9 size "")
+      handleError "hSetBuffering" handle InvalidArgument
+        ("illegal buffer size " ++ showsPrec 9 size "")
     BlockBuffering size -> use WhenFull (maybe 0 id size)
   when (handleMode handle == ReadMode) $
     call "hSetBuffering" handle (`setLineEditing` (mode /= NoBuffering))
@@ -144,7 +146,8 @@ query operation handle systemCall = do
   systemCall (handleDescriptor handle) >>= checked operation handle
 
 call :: String -> Handle -> (Int -> IO Int) -> IO ()
-call operation handle systemCall = void (systemCall (handleDescriptor handle) >>= checked operation handle)
+call operation handle systemCall =
+  void (systemCall (handleDescriptor handle) >>= checked operation handle)
 
 -- | The size of a file in bytes.
 hFileSize :: Handle -> IO Integer
@@ -219,7 +222,8 @@ hShow handle = do
   pure $ if closed then "{closed}" else
     "{loc=" ++ handleName handle ++ ",type=" ++ kind ++ ",buffering=" ++ describe buffering ++ "}"
   where
-    kind = ["readable", "writable", "writable (append)", "read-write"] !! fromEnum (handleMode handle)
+    kind =
+      ["readable", "writable", "writable (append)", "read-write"] !! fromEnum (handleMode handle)
     describe NoBuffering = "none"
     describe LineBuffering = "line"
     describe (BlockBuffering size) = "block" ++ maybe "" (\n -> " (" ++ show n ++ ")") size
@@ -290,7 +294,8 @@ readTo operation handle address wanted fill = do
 
 bufferOf :: String -> Handle -> Int -> IO Buffer
 bufferOf operation handle size
-  | size < 0 = handleError operation handle InvalidArgument ("illegal buffer size " ++ showsPrec 9 size "")
+  | size < 0 =
+      handleError operation handle InvalidArgument ("illegal buffer size " ++ showsPrec 9 size "")
   | otherwise = stToIO (newBytes size)
 
 foreign import ccall "memcpy" copyIn :: Buffer -> Ptr a -> Int -> IO ()

@@ -111,7 +111,8 @@ withSizeModifiers format = case format of
 render :: String -> [Argument] -> String
 render [] arguments = if null arguments then "" else perror "formatting string ended prematurely"
 render ('%' : '%' : format) arguments = '%' : render format arguments
-render ('%' : format) arguments = if null arguments then errorMissingArgument else field format arguments
+render ('%' : format) arguments =
+  if null arguments then errorMissingArgument else field format arguments
 render (c : format) arguments = c : render format arguments
 
 field :: String -> [Argument] -> String
@@ -119,7 +120,8 @@ field format arguments = case remaining of
   [] -> errorMissingArgument
   Argument parse write : others -> case parse afterPrecision of
     FormatParse modifiers letter rest ->
-      write (FieldFormat (fmap abs width) precision adjustment sign ('#' `elem` flags) modifiers letter)
+      write
+        (FieldFormat (fmap abs width) precision adjustment sign ('#' `elem` flags) modifiers letter)
         (render rest others)
   where
     (flags, afterFlags) = span (`elem` "-+ 0#") format
@@ -140,7 +142,8 @@ field format arguments = case remaining of
 amount :: String -> [Argument] -> (Maybe Int, String, [Argument])
 amount ('*' : _) [] = errorMissingArgument
 amount ('*' : format) (Argument _ write : others) =
-  (Just (read (write (FieldFormat Nothing Nothing Nothing Nothing False "" 'd') "")), format, others)
+  (Just (read (write decimal "")), format, others)
+  where decimal = FieldFormat Nothing Nothing Nothing Nothing False "" 'd'
 amount format arguments = case span isDigit format of
   (digits, rest) -> (if null digits then Nothing else Just (read digits), rest, arguments)
 
@@ -198,9 +201,11 @@ formatWhole typeMinimum n format = case fmtChar (vFmt 'd' format) of
       (Nothing, _) -> padded format prefix digits
       (Just least, Just ZeroPad) -> padded format {fmtAdjust = Nothing} prefix (extend least digits)
       (Just least, _) -> padded format prefix (extend least digits)
-    extend least digits = if least == 0 && n == 0 then "" else replicate (least - length digits) '0' ++ digits
+    extend least digits =
+      if least == 0 && n == 0 then "" else replicate (least - length digits) '0' ++ digits
     unsigned base prefix recase =
-      number (if fmtAlternate format then prefix else "") (showIntAtBase base (recase . intToDigit) wrapped "")
+      number (if fmtAlternate format then prefix else "")
+        (showIntAtBase base (recase . intToDigit) wrapped "")
     wrapped
       | n >= 0 = n
       | Just bits <- lookup (fmtModifiers format) sizes = n `mod` 2 ^ bits

@@ -12,9 +12,17 @@ use rustc_hash::FxHashMap;
 use crate::dependencies::Node;
 use crate::entity::{Entity, Namespace};
 
-/// Names that the Prelude gained late. Older programs define them, or import others of the same
-/// text, so the Prelude's own give way to any rival.
-const LATE_ADDITIONS: [&str; 3] = ["liftA2", "foldl'", "~"];
+/// Names that these library modules gained late. Older programs define them, or import others of
+/// the same text, so the library's own give way to any rival.
+const LATE_ADDITIONS: [(&str, &[&str]); 7] = [
+    ("Prelude", &["liftA2", "foldl'", "~"]),
+    ("Control.Applicative", &["asum"]),
+    ("Data.Function", &["applyWhen"]),
+    ("Data.List", &["singleton", "unsnoc", "!?"]),
+    ("Data.Ord", &["clamp"]),
+    ("Debug.Trace", &["traceWith", "traceShowWith"]),
+    ("Numeric", &["showBin", "readBin"]),
+];
 
 pub struct Globals<'a> {
     /// The qualifier of the module's own definitions.
@@ -128,8 +136,11 @@ impl<'a> Globals<'a> {
     }
 
     pub fn gives_way(&self, candidate: usize) -> bool {
-        self.route(candidate).is_some_and(|route| route.module.as_str() == "Prelude")
-            && LATE_ADDITIONS.contains(&self.entity(candidate).name.as_str())
+        self.route(candidate).is_some_and(|route| {
+            let name = self.entity(candidate).name.as_str();
+            let module = route.module.as_str();
+            LATE_ADDITIONS.iter().any(|(home, names)| *home == module && names.contains(&name))
+        })
     }
 
     /// Chooses among the candidates for one name. If they mean different things, the error has one

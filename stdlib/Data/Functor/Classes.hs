@@ -8,7 +8,8 @@ module Data.Functor.Classes
   , Read2 (..), readsPrec2, readPrec2, liftReadList2Default, liftReadListPrec2Default
     -- * Writing instances
   , readsData, readData, readsUnaryWith, readUnaryWith, readsBinaryWith, readBinaryWith
-  , showsUnaryWith, showsBinaryWith
+  , showsUnaryWith, showsBinaryWith, readsUnary, readsUnary1, readsBinary1
+  , showsUnary, showsUnary1, showsBinary1
   ) where
 
 import Data.Functor.Const
@@ -160,9 +161,11 @@ readUnaryWith :: ReadPrec a -> String -> (a -> t) -> ReadPrec t
 readUnaryWith field name construct = expectP (Ident name) >> fmap construct (step field)
 
 -- | One constructor with two fields, for 'readsData'.
-readsBinaryWith :: (Int -> ReadS a) -> (Int -> ReadS b) -> String -> (a -> b -> t) -> String -> ReadS t
+readsBinaryWith
+  :: (Int -> ReadS a) -> (Int -> ReadS b) -> String -> (a -> b -> t) -> String -> ReadS t
 readsBinaryWith first second name construct found input =
-  [(f y, rest) | (f, after) <- readsUnaryWith first name construct found input, (y, rest) <- second 11 after]
+  readsUnaryWith first name construct found input >>= \(f, after) ->
+    [(f y, rest) | (y, rest) <- second 11 after]
 
 -- | One constructor with two fields, for 'readData'.
 readBinaryWith :: ReadPrec a -> ReadPrec b -> String -> (a -> b -> t) -> ReadPrec t
@@ -170,12 +173,37 @@ readBinaryWith first second name construct = readUnaryWith first name construct 
 
 -- | A constructor with one field, at a precedence.
 showsUnaryWith :: (Int -> a -> ShowS) -> String -> Int -> a -> ShowS
-showsUnaryWith field name level x = showParen (level > 10) (showString name . showSpace . field 11 x)
+showsUnaryWith field name level x =
+  showParen (level > 10) (showString name . showSpace . field 11 x)
 
 -- | A constructor with two fields, at a precedence.
 showsBinaryWith :: (Int -> a -> ShowS) -> (Int -> b -> ShowS) -> String -> Int -> a -> b -> ShowS
 showsBinaryWith first second name level x y =
   showParen (level > 10) (showsUnaryWith first name 0 x . showSpace . second 11 y)
+
+-- | 'readsUnaryWith' for a field with a 'Read' instance.
+readsUnary :: Read a => String -> (a -> t) -> String -> ReadS t
+readsUnary = readsUnaryWith readsPrec
+
+-- | 'readsUnaryWith' for a field with a 'Read1' instance.
+readsUnary1 :: (Read1 f, Read a) => String -> (f a -> t) -> String -> ReadS t
+readsUnary1 = readsUnaryWith readsPrec1
+
+-- | 'readsBinaryWith' for fields with 'Read1' instances.
+readsBinary1 :: (Read1 f, Read1 g, Read a) => String -> (f a -> g a -> t) -> String -> ReadS t
+readsBinary1 = readsBinaryWith readsPrec1 readsPrec1
+
+-- | 'showsUnaryWith' for a field with a 'Show' instance.
+showsUnary :: Show a => String -> Int -> a -> ShowS
+showsUnary = showsUnaryWith showsPrec
+
+-- | 'showsUnaryWith' for a field with a 'Show1' instance.
+showsUnary1 :: (Show1 f, Show a) => String -> Int -> f a -> ShowS
+showsUnary1 = showsUnaryWith showsPrec1
+
+-- | 'showsBinaryWith' for fields with 'Show1' instances.
+showsBinary1 :: (Show1 f, Show1 g, Show a) => String -> Int -> f a -> g a -> ShowS
+showsBinary1 = showsBinaryWith showsPrec1 showsPrec1
 
 instance Eq1 Maybe where
   liftEq equal (Just a) (Just b) = equal a b
@@ -216,7 +244,8 @@ instance Show1 NonEmpty where
     showParen (level > 5) (one 6 x . showString " :| " . several xs)
 
 instance Read1 NonEmpty where
-  liftReadPrec one several = parens (prec 5 (liftA2 (:|) (step one <* expectP (Symbol ":|")) several))
+  liftReadPrec one several =
+    parens (prec 5 (liftA2 (:|) (step one <* expectP (Symbol ":|")) several))
 
 instance Eq2 (,) where
   liftEq2 first second (a, c) (b, d) = first a b && second c d
@@ -244,7 +273,8 @@ instance Show2 Either where
     either (showsUnaryWith left "Left" level) (showsUnaryWith right "Right" level)
 
 instance Read2 Either where
-  liftReadPrec2 left _ right _ = parens (readUnary "Left" Left left <|> readUnary "Right" Right right)
+  liftReadPrec2 left _ right _ =
+    parens (readUnary "Left" Left left <|> readUnary "Right" Right right)
 
 instance Eq2 Const where
   liftEq2 equal _ (Const a) (Const b) = equal a b

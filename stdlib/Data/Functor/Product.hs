@@ -18,7 +18,8 @@ instance (Alternative f, Alternative g) => Alternative (Product f g) where
   Pair a b <|> Pair c d = Pair (a <|> c) (b <|> d)
 
 instance (Monad f, Monad g) => Monad (Product f g) where
-  Pair a b >>= f = Pair (a >>= \x -> case f x of Pair c _ -> c) (b >>= \x -> case f x of Pair _ d -> d)
+  Pair a b >>= f =
+    Pair (a >>= \x -> case f x of Pair c _ -> c) (b >>= \x -> case f x of Pair _ d -> d)
 
 instance (MonadPlus f, MonadPlus g) => MonadPlus (Product f g)
 

@@ -17,7 +17,8 @@ instance (Eq1 f, Eq1 g) => Eq1 (Sum f g) where
   liftEq equal x y = liftEq2 (liftEq equal) (liftEq equal) (asEither x) (asEither y)
 
 instance (Ord1 f, Ord1 g) => Ord1 (Sum f g) where
-  liftCompare order x y = liftCompare2 (liftCompare order) (liftCompare order) (asEither x) (asEither y)
+  liftCompare order x y =
+    liftCompare2 (liftCompare order) (liftCompare order) (asEither x) (asEither y)
 
 instance (Show1 f, Show1 g) => Show1 (Sum f g) where
   liftShowsPrec one several level (InL x) = showsUnaryWith (liftShowsPrec one several) "InL" level x

@@ -31,7 +31,8 @@ singleBytes :: String -> Int -> TextEncoding
 singleBytes name limit = TextEncoding name encode decode
   where
     encode c = if ord c < limit then Just [ord c] else Nothing
-    decode peek = fmap (\byte -> if byte < limit then Just (unsafeChr byte, 1) else Nothing) (peek 0)
+    decode peek =
+      fmap (\byte -> if byte < limit then Just (unsafeChr byte, 1) else Nothing) (peek 0)
 
 -- | Units of two or four bytes, with the least or the most significant first.
 utf16le, utf16be, utf32le, utf32be :: TextEncoding
@@ -49,7 +50,8 @@ unitBytes order size unit = order (take size (map (`mod` 256) (iterate (`div` 25
 -- It is negative if the input ends first.
 peekUnit :: ByteOrder -> (Int -> IO Int) -> [Int] -> IO Int
 peekUnit order peek distances = fmap (value . order) (mapM peek distances)
-  where value bytes = if any (< 0) bytes then -1 else foldr (\byte high -> byte + 256 * high) 0 bytes
+  where value bytes =
+          if any (< 0) bytes then -1 else foldr (\byte high -> byte + 256 * high) 0 bytes
 
 isScalar :: Int -> Bool
 isScalar code = code >= 0 && code < 0xD800 || code >= 0xE000 && code <= 0x10FFFF
@@ -60,7 +62,8 @@ thirtyTwoBits name order = TextEncoding name (Just . unitBytes order 4 . ord) $ 
   pure (if isScalar code then Just (unsafeChr code, 4) else Nothing)
 
 sixteenBits :: String -> ByteOrder -> TextEncoding
-sixteenBits name order = TextEncoding name (Just . concatMap (unitBytes order 2) . units . ord) decode
+sixteenBits name order =
+  TextEncoding name (Just . concatMap (unitBytes order 2) . units . ord) decode
   where
     units code
       | code < 0x10000 = [code]
@@ -80,7 +83,8 @@ mkTextEncoding :: String -> IO TextEncoding
 mkTextEncoding name = maybe (ioError unknown) pure (lookup suffix recoveries <*> lookup base known)
   where
     (base, suffix) = break (== '/') (filter (/= '-') (map toUpper name))
-    unknown = IOError Nothing NoSuchThing "mkTextEncoding" ("unknown encoding:" ++ name) Nothing Nothing
+    unknown =
+      IOError Nothing NoSuchThing "mkTextEncoding" ("unknown encoding:" ++ name) Nothing Nothing
     known =
       [ ("UTF8", utf8), ("UTF16LE", utf16le), ("UTF16BE", utf16be), ("UTF32LE", utf32le)
       , ("UTF32BE", utf32be), ("ISO88591", latin1), ("LATIN1", latin1), ("CHAR8", char8)
@@ -88,7 +92,7 @@ mkTextEncoding name = maybe (ioError unknown) pure (lookup suffix recoveries <*>
     recoveries =
       [ ("", id)
       , ("//IGNORE", recovering (const (Just [])) (const Nothing))
-      , ("//TRANSLIT", \encoding -> recovering (\_ -> encodeChar encoding '?') (\_ -> Just '\xFFFD') encoding)
+      , ("//TRANSLIT", \e -> recovering (\_ -> encodeChar e '?') (\_ -> Just '\xFFFD') e)
       , ("//ROUNDTRIP", recovering escapedByte (\byte -> Just (unsafeChr (0xDC00 + byte)))) ]
     escapedByte c = if c >= '\xDC80' && c <= '\xDCFF' then Just [ord c - 0xDC00] else Nothing
     recovering encodeOther standIn encoding = TextEncoding name encode decode

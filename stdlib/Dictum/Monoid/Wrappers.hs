@@ -1,5 +1,7 @@
 -- | The wrappers that "Data.Monoid" and "Data.Semigroup" share.
-module Dictum.Monoid.Wrappers (Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)) where
+module Dictum.Monoid.Wrappers
+  ( Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
+  ) where
 
 import Dictum.Monoid
 

@@ -41,7 +41,8 @@ throwErrnoPath operation path =
 
 -- | Throws the latest error if the result passes a test.
 throwErrnoIf :: (a -> Bool) -> String -> IO a -> IO a
-throwErrnoIf test operation action = action >>= \x -> if test x then throwErrno operation else pure x
+throwErrnoIf test operation action =
+  action >>= \x -> if test x then throwErrno operation else pure x
 
 -- | 'throwErrnoIf' for an operation on a file.
 throwErrnoPathIf :: (a -> Bool) -> String -> FilePath -> IO a -> IO a

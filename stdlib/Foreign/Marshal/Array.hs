@@ -26,7 +26,8 @@ allocating allocate count = allocate (bytesFor (nullPtr :: Ptr a) count)
 
 -- | Room for this many elements, for the length of an action.
 allocaArray :: forall a b. Storable a => Int -> (Ptr a -> IO b) -> IO b
-allocaArray count = allocaBytesAligned (bytesFor (nullPtr :: Ptr a) count) (alignment (undefined :: a))
+allocaArray count =
+  allocaBytesAligned (bytesFor (nullPtr :: Ptr a) count) (alignment (undefined :: a))
 
 -- | 'allocaArray' with room for a marker.
 allocaArray0 :: Storable a => Int -> (Ptr a -> IO b) -> IO b
@@ -40,7 +41,8 @@ reallocArray0 address count = reallocArray address (count + 1)
 -- | The first elements, up to a count.
 peekArray :: Storable a => Int -> Ptr a -> IO [a]
 peekArray count address = go (count - 1) []
-  where go i later = if i < 0 then pure later else peekElemOff address i >>= \x -> go (i - 1) (x : later)
+  where go i later =
+          if i < 0 then pure later else peekElemOff address i >>= \x -> go (i - 1) (x : later)
 
 -- | The elements before a marker.
 peekArray0 :: (Storable a, Eq a) => a -> Ptr a -> IO [a]

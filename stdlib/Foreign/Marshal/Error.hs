@@ -5,7 +5,8 @@ import Foreign.Ptr
 
 -- | Throws a message about a result that passes a test.
 throwIf :: (a -> Bool) -> (a -> String) -> IO a -> IO a
-throwIf isFailure describe action = action >>= \x -> if isFailure x then fail (describe x) else pure x
+throwIf isFailure describe action =
+  action >>= \x -> if isFailure x then fail (describe x) else pure x
 
 -- | A 'throwIf' that drops the result.
 throwIf_ :: (a -> Bool) -> (a -> String) -> IO a -> IO ()

@@ -29,7 +29,8 @@ withPool :: (Pool -> IO b) -> IO b
 withPool = bracket newPool freePool
 
 adding :: Pool -> IO (Ptr a) -> IO (Ptr a)
-adding (Pool members) allocate = allocate >>= \address -> address <$ modifyIORef members (castPtr address :)
+adding (Pool members) allocate =
+  allocate >>= \address -> address <$ modifyIORef members (castPtr address :)
 
 replacing :: Pool -> Ptr a -> IO (Ptr a) -> IO (Ptr a)
 replacing pool@(Pool members) old allocate =

@@ -18,4 +18,5 @@ setLocaleEncoding :: TextEncoding -> IO ()
 setLocaleEncoding encoding
   | show encoding == show utf8 = pure ()
   | otherwise =
-      ioError (IOError Nothing UnsupportedOperation "setLocaleEncoding" (show encoding) Nothing Nothing)
+      ioError
+        (IOError Nothing UnsupportedOperation "setLocaleEncoding" (show encoding) Nothing Nothing)

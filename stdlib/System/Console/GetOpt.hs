@@ -22,7 +22,8 @@ usageInfo :: String -> [OptDescr a] -> String
 usageInfo heading options = unlines (heading : map row rows)
   where
     rows = concatMap cells options
-    row (short, long, text) = "  " ++ pad shortWidth short ++ "  " ++ pad longWidth long ++ "  " ++ text
+    row (short, long, text) =
+      "  " ++ pad shortWidth short ++ "  " ++ pad longWidth long ++ "  " ++ text
     shortWidth = maximum [length short | (short, _, _) <- rows]
     longWidth = maximum [length long | (_, long, _) <- rows]
     pad width text = take width (text ++ repeat ' ')
@@ -67,7 +68,8 @@ longOption :: [OptDescr a] -> String -> [String] -> (Item a, [String])
 longOption options text rest = case (candidates, attached) of
   ([], _) -> (Unknown ("--" ++ text), rest)
   ([Option _ _ (NoArg x) _], []) -> (Found x, rest)
-  ([Option _ _ (NoArg _) _], _) -> (Wrong ("option `" ++ spelling ++ "' doesn't allow an argument\n"), rest)
+  ([Option _ _ (NoArg _) _], _) ->
+    (Wrong ("option `" ++ spelling ++ "' doesn't allow an argument\n"), rest)
   ([Option _ _ argument _], []) -> withArgument spelling argument Nothing rest
   ([Option _ _ argument _], _ : value) -> withArgument spelling argument (Just value) rest
   _ -> (ambiguous spelling candidates, rest)
@@ -75,15 +77,18 @@ longOption options text rest = case (candidates, attached) of
     (name, attached) = break (== '=') text
     spelling = "--" ++ name
     matching test = [option | option@(Option _ names _ _) <- options, any test names]
-    candidates = if null (matching (== name)) then matching (name `isPrefixOf`) else matching (== name)
+    candidates =
+      if null (matching (== name)) then matching (name `isPrefixOf`) else matching (== name)
 
 shortOption :: [OptDescr a] -> Char -> String -> [String] -> (Item a, [String])
-shortOption options letter text rest = case [o | o@(Option letters _ _ _) <- options, letter `elem` letters] of
+shortOption options letter text rest = case matching of
   [] -> (Unknown spelling, further)
   [Option _ _ (NoArg x) _] -> (Found x, further)
-  [Option _ _ argument _] -> withArgument spelling argument (if null text then Nothing else Just text) rest
+  [Option _ _ argument _] ->
+    withArgument spelling argument (if null text then Nothing else Just text) rest
   candidates -> (ambiguous spelling candidates, rest)
   where
+    matching = [option | option@(Option letters _ _ _) <- options, letter `elem` letters]
     spelling = ['-', letter]
     further = if null text then rest else ('-' : text) : rest
 
@@ -96,4 +101,5 @@ withArgument spelling (ReqArg _ name) Nothing [] =
   (Wrong ("option `" ++ spelling ++ "' requires an argument " ++ name ++ "\n"), [])
 
 ambiguous :: String -> [OptDescr a] -> Item a
-ambiguous spelling = Wrong . usageInfo ("option `" ++ spelling ++ "' is ambiguous; could be one of:")
+ambiguous spelling =
+  Wrong . usageInfo ("option `" ++ spelling ++ "' is ambiguous; could be one of:")

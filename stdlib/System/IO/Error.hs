@@ -30,7 +30,8 @@ mkIOError kind location handle = IOError handle kind location "" Nothing
 -- | Replaces the operation, and the handle and the file if they are given.
 annotateIOError :: IOError -> String -> Maybe Handle -> Maybe FilePath -> IOError
 annotateIOError e location handle file =
-  e {ioe_location = location, ioe_handle = handle <|> ioe_handle e, ioe_filename = file <|> ioe_filename e}
+  (ioeSetLocation e location)
+    {ioe_handle = handle <|> ioe_handle e, ioe_filename = file <|> ioe_filename e}
 
 -- | Runs a handler if an action throws an 'IOError'.
 catchIOError :: IO a -> (IOError -> IO a) -> IO a

@@ -43,7 +43,8 @@ numberToRangedRational (low, high) number
 
 -- | A number in a base, given which characters are digits and their values.
 readIntP :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadP a
-readIntP base isValid value = fmap (foldl' (\n c -> n * base + fromIntegral (value c)) 0) (munch1 isValid)
+readIntP base isValid value =
+  fmap (foldl' (\n c -> n * base + fromIntegral (value c)) 0) (munch1 isValid)
 
 -- | A number in base 2, 8, 10 or 16, with no sign or prefix.
 readBinP, readOctP, readDecP, readHexP :: (Eq a, Num a) => ReadP a
