@@ -16,13 +16,10 @@ import Data.Int
 import Data.Tuple (swap)
 import Data.Word
 import Dictum.ByteString.Type (ByteString)
+import Dictum.Memory (MutableBytes, RealWorld, newBytes, readBytes, stToIO, unsafePerformIO)
 import Dictum.Random.Generator
 import Dictum.Random.Uniform
-import Foreign.Marshal.Alloc (alloca)
-import Foreign.Ptr (Ptr)
-import Foreign.Storable (peek)
 import GHC.Exts (fromList)
-import System.IO.Unsafe (unsafePerformIO)
 
 -- | Any value of a type, and the next generator.
 uniform :: (RandomGen g, Uniform a) => g -> (a, g)
@@ -87,13 +84,16 @@ instance (Random a, Random b, Random c) => Random (a, b, c) where
     first (\((x, y), z) -> (x, y, z)) . randomR (((a, b), c), ((d, e), f))
   random = first (\((x, y), z) -> (x, y, z)) . random
 
-foreign import ccall "getentropy" getEntropy :: Ptr Int -> Word -> IO Int32
+foreign import ccall "getentropy" getEntropy :: MutableBytes RealWorld -> Word -> IO Int32
 
 -- | A generator seeded by the operating system.
 initStdGen :: MonadIO m => m StdGen
-initStdGen = liftIO $ alloca $ \seed -> do
+initStdGen = liftIO $ do
+  seed <- stToIO (newBytes 8)
   status <- getEntropy seed 8
-  if status == 0 then mkStdGen <$> peek seed else ioError (userError "initStdGen: no entropy")
+  if status == 0
+    then mkStdGen <$> stToIO (readBytes seed 0)
+    else ioError (userError "initStdGen: no entropy")
 
 global :: IORef StdGen
 {-# NOINLINE global #-}

@@ -5,6 +5,7 @@
 module Dictum.Vector.Packed (Slice (..), MSlice (..)) where
 
 import Data.Kind (Type)
+import Data.Word ()
 import Dictum.Memory hiding (Box (..))
 import Dictum.Vector.Class
 import Dictum.Vector.MutableClass qualified as M
