@@ -143,6 +143,8 @@ impl<'a> Build<'a> {
         let Compiler { cache, monitor, options, .. } = self.compiler;
         let id = self.graph.units[index].id;
         let (key, surroundings) = (self.key(index, phase), self.surroundings(index, phase));
+        // Taken even if the cache has this phase, since the next one must not be given it.
+        let input = lock(&self.modules[index].core).take();
         let load = || {
             let view = View::new(self, &self.graph.units[index], phase);
             let is_current = |found: &Artefact| {
@@ -158,7 +160,7 @@ impl<'a> Build<'a> {
                 let claim = id.is_library().then(|| cache.claim(key)).flatten();
                 match claim.as_ref().and_then(|_| load()) {
                     Some(found) => found,
-                    None => self.compile(index, phase, key, surroundings)?,
+                    None => self.compile(index, phase, key, surroundings, input)?,
                 }
             }
         };
@@ -208,9 +210,9 @@ impl<'a> Build<'a> {
         phase: Phase,
         key: Fingerprint,
         surroundings: Fingerprint,
+        input: Option<core::Module>,
     ) -> Fallible<Artefact> {
         let unit = &self.graph.units[index];
-        let input = lock(&self.modules[index].core).take();
         let view = View::new(self, unit, phase);
         let (interface, payload, output) = self.perform(index, phase, &view, input)?;
         *lock(&self.modules[index].core) = output;
