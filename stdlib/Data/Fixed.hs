@@ -1,4 +1,4 @@
-{-# LANGUAGE DataKinds #-}
+{-# LANGUAGE DataKinds, UndecidableInstances #-}
 
 -- | Numbers with a fixed count of decimals, and whole division of any real numbers.
 module Data.Fixed

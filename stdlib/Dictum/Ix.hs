@@ -44,6 +44,7 @@ between (low, high) i = low <= i && i <= high
 instance Ix Int where
   range (low, high) = [low .. high]
   unsafeIndex (low, _) i = i - low
+  index = checkedIndex "Int"
   inRange = between
   {-# INLINE range #-}
 
@@ -67,6 +68,7 @@ instance Ix Natural where
 instance Ix Char where
   range (low, high) = [low .. high]
   unsafeIndex (low, _) i = fromEnum i - fromEnum low
+  index = checkedIndex "Char"
   inRange = between
 
 instance Ix Bool where

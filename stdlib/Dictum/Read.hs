@@ -201,7 +201,7 @@ isOperator name = case name of
 -- | A token that converts to a number, perhaps after a minus.
 readNumber :: Num a => (Lexeme -> ReadPrec a) -> ReadPrec a
 readNumber convert = parens $ lexP >>= \found -> case found of
-  Symbol "-" -> prec 6 (fmap negate (lexP >>= convert))
+  Symbol "-" -> fmap negate (lexP >>= convert)
   _ -> convert found
 {-# NOINLINE readNumber #-}
 

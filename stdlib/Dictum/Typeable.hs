@@ -52,14 +52,13 @@ instance Show TypeRep where
     ("->", [from, to]) ->
       showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
     ('(' : _, first : others) | length name == length arguments + 1 ->
-      showParen True (shows first . each ',' 0 others)
-    _ -> showParen (precedence > 9 && not (null applied)) (constructor . each ' ' 10 applied)
+      showParen True (showsPrec 10 first . each ',' others)
+    _ -> showParen (precedence > 9 && not (null applied)) (constructor . each ' ' applied)
     where
       applied = kinds ++ arguments
       constructor = showParen (isOperator (head name)) (showString name)
       isOperator c = not (isAlphaNum c || c `elem` "_'\"([")
-      each separator level types rest =
-        foldr (\t more -> separator : showsPrec level t more) rest types
+      each separator types rest = foldr (\t more -> separator : showsPrec 10 t more) rest types
 
 -- | The type that a proxy stands for.
 typeRep :: forall proxy a. Typeable a => proxy a -> TypeRep

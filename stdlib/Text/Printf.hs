@@ -190,7 +190,7 @@ formatWhole typeMinimum n format = case fmtChar (vFmt 'd' format) of
   letter | letter `elem` "di" -> number (signPrefix format (n < 0)) (show (abs n))
   'u' -> unsigned 10 "" id
   'b' -> unsigned 2 "0b" id
-  'o' -> unsigned 8 "0" id
+  'o' -> unsigned 8 (if fmtPrecision format > Just (length (digitsIn 8)) then "" else "0") id
   'x' -> unsigned 16 "0x" id
   'X' -> unsigned 16 "0X" toUpper
   'c' | n < 0 || n > 0x10FFFF -> perror "illegal char conversion"
@@ -204,8 +204,8 @@ formatWhole typeMinimum n format = case fmtChar (vFmt 'd' format) of
     extend least digits =
       if least == 0 && n == 0 then "" else replicate (least - length digits) '0' ++ digits
     unsigned base prefix recase =
-      number (if fmtAlternate format then prefix else "")
-        (showIntAtBase base (recase . intToDigit) wrapped "")
+      number (if fmtAlternate format && n /= 0 then prefix else "") (map recase (digitsIn base))
+    digitsIn base = showIntAtBase base intToDigit wrapped ""
     wrapped
       | n >= 0 = n
       | Just bits <- lookup (fmtModifiers format) sizes = n `mod` 2 ^ bits

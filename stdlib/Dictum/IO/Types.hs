@@ -44,9 +44,7 @@ instance Eq Handle where
   a == b = handleSlots a == handleSlots b
 
 instance Show Handle where
-  show handle = case handleName handle of
-    name@('<' : _) -> name
-    name -> "{handle: " ++ name ++ "}"
+  show handle = "{handle: " ++ handleName handle ++ "}"
 
 -- | The numbers in a handle that change.
 data Slot
