@@ -20,5 +20,5 @@ pub use expr::{
 };
 pub use foreign::{CType, ForeignCall};
 pub use lint::{lint, lint_expression, lint_if_asked, lint_is_asked};
-pub use module::{Definition, Inline, Module, Supply, instance_method};
+pub use module::{Definition, Inline, Module, Supply, bare_name, instance_method};
 pub use primitive::{Effect, Primitive, Signature};

@@ -66,6 +66,17 @@ impl Module {
     }
 }
 
+/// A stem for the names of things made from a definition: `show` for the method `$Show$List.show`,
+/// and `(+)` for an operator.
+pub fn bare_name(name: &str) -> String {
+    let method = name
+        .strip_prefix('$')
+        .and_then(|generated| generated.split_once('.'))
+        .filter(|(_, method)| !method.is_empty());
+    let name = method.map_or(name, |(_, method)| method);
+    crate::print::prefix(name)
+}
+
 /// The global that holds one method of an instance. It takes the instance's context.
 pub fn instance_method(instance: Name, method: Name) -> Name {
     Name::new(instance.module(), &*format!("{instance}.{method}"))

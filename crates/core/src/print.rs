@@ -20,7 +20,8 @@ use dictum_known as known;
 use dictum_source::{ModuleId, Symbol};
 
 use self::document::{Document, broken, group, indent, line, sequence, text};
-use self::names::{Names, prefix};
+use self::names::Names;
+pub(crate) use self::names::prefix;
 use crate::{
     Binder, Case, Constructor, Definition, Expr, Inline, Join, Lambda, Literal, Module, Pattern,
     Placeholder, Rep,

@@ -1,9 +1,9 @@
 //! Instances, as a dictionary of what they declare.
 //!
 //! ```text
-//! instance Ord a => Ord [a] where    $Ord[] = \{dOrd_a} ->
-//!   compare = e                        dictionary Ord [<Eq [a]>, $Ord[].compare {dOrd_a}, ...]
-//!                                    $Ord[].compare = \{dOrd_a} -> e
+//! instance Ord a => Ord [a] where    $Ord$List = \{dOrd_a} ->
+//!   compare = e                        dictionary Ord [<Eq [a]>, $Ord$List.compare {dOrd_a}, ...]
+//!                                    $Ord$List.compare = \{dOrd_a} -> e
 //! ```
 
 use dictum_core::{Class, Expr, Inline, Var, instance_method};

@@ -21,7 +21,9 @@
 //! its own instance, or two instances that need each other, form a group too, and then refer to the
 //! dictionary that they belong to rather than build it again.
 
-use dictum_core::{Binder, Constructor, Definition, Expr, Inline, Module, Rep, Supply, Var};
+use dictum_core::{
+    Binder, Constructor, Definition, Expr, Inline, Module, Rep, Supply, Var, bare_name,
+};
 use dictum_source::{Name, Symbol, components};
 use rustc_hash::FxHashMap;
 
@@ -281,7 +283,11 @@ fn ring(
             ring.bindings.push((*binder, dictionary.take()));
             body = rest.take();
         }
-        let binder = Binder::new(entry.var, format!("{text}'").as_str().into(), Rep::Pointer);
+        let binder = Binder::new(
+            entry.var,
+            format!("{}'", bare_name(text.as_str())).as_str().into(),
+            Rep::Pointer,
+        );
         ring.bindings.push((Binder { is_dictionary, ..binder }, body));
         ring.entries.push(entry.var);
     }

@@ -3,7 +3,7 @@
 //! # Note: functions used at one type
 //!
 //! ```text
-//! let square = \{dNum_a} -> \x -> <(*) of Num a> x x      let square = \x -> $NumInt.* x x
+//! let square = \{dNum_a} -> \x -> <(*) of Num a> x x      let square = \x -> $Num$Int.* x x
 //! in square {<Num Int>} n                                 in square n
 //! ```
 //!

@@ -4,7 +4,7 @@
 //! | --- | --- | --- |
 //! | by a given | `d` | `d.m` |
 //! | by a superclass | `d.Eq` | `d.Eq.m`, or `d.m` if flat |
-//! | by an instance | `$Eq[] {d}` | `$Eq[].m {d}`, a direct call |
+//! | by an instance | `$Eq$List {d}` | `$Eq$List.m {d}`, a direct call |
 //!
 //! A goal that inference deferred to an outer binding is simply proved by that binding's given.
 

@@ -2,15 +2,17 @@
 //! depend on, and equal work is shared.
 //!
 //! ```text
-//! weighTwice = \{d} -> \x ->             weighTwice = \{d} ->
-//!   $Pair.weigh {d} {$List {d}} (x, [x])     let weigh' = $Pair.weigh {d} {$List {d}}
-//!                                          in \x -> weigh' (x, [x])
+//! twice = \{dWeigh_a} -> \x -> total {$Weigh$List {dWeigh_a}} [x, x]
+//!
+//! twice = \{dWeigh_a} ->
+//!   let total_a = total {$Weigh$List {dWeigh_a}}
+//!   in \x -> total_a [x, x]
 //! ```
 //!
 //! Three things move: an instance applied to its context, a selection from a dictionary, and an
 //! overloaded function applied to its dictionaries. The last is what reaches across modules. A
-//! caller cannot see that `weighTwice` builds a dictionary, but by sharing `weighTwice {d}` it
-//! shares whatever `weighTwice` has hoisted.
+//! caller cannot see that `twice` builds a dictionary, but by sharing `twice {d}` it
+//! shares whatever `twice` has hoisted.
 //!
 //! What moves is bound by a lazy `let`, so nothing is evaluated that would not have been. An
 //! overloaded value such as `naturals {d}` stays, since sharing it could leak space, and so does a
@@ -18,6 +20,7 @@
 //!
 //! The input may be straight from dictionary conversion, or optimised.
 
+mod naming;
 mod recursion;
 mod term;
 mod walk;

@@ -7,7 +7,7 @@
 //! several, or if one is under a lambda or in a loop that the home is outside, the variable is bound
 //! there. Otherwise a thunk would buy nothing, and the term goes back where it was.
 
-use dictum_core::{Binder, Constructor, Definition, Expr, Inline, Rep, Slot, Supply, Var};
+use dictum_core::{Binder, Constructor, Definition, Expr, Inline, Slot, Var};
 use dictum_source::{ModuleId, Name, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -87,21 +87,11 @@ impl Terms {
         self.get(id).binder.text
     }
 
-    /// `about` is the name of the function, when the work is to instantiate one.
-    pub fn add(&mut self, work: Work, home: Place, about: Symbol, supply: &mut Supply) -> TermId {
+    pub fn add(&mut self, work: Work, home: Place, binder: Binder) -> TermId {
         work.operands().for_each(|operand| self.count_use(operand, home));
         let is_instance = matches!(work, Work::Instance(..));
         let builds =
             home.scopes > 0 && (is_instance || work.operands().any(|one| self.builds(one)));
-        let (text, is_dictionary) = match &work {
-            Work::Instance(name, _) => {
-                (format!("d{}", name.as_str().trim_start_matches('$')), true)
-            }
-            Work::Select(slot, _) if slot.is_superclass => (format!("d{}", slot.name), true),
-            Work::Select(slot, _) => (format!("{}'", slot.name), false),
-            Work::Instantiate(..) => (format!("{}'", unqualified(about.as_str())), false),
-        };
-        let binder = Binder { is_dictionary, ..supply.binder(&*text, Rep::Pointer) };
         let id = TermId(self.terms.len());
         self.interned.insert(work.clone(), id);
         self.terms.push(Term { work, binder, home, builds, uses: 0, is_repeated: false });
@@ -164,7 +154,7 @@ impl Terms {
         for (binder, body) in self.settle(closed) {
             let mut names = numbers
                 .by_ref()
-                .map(|number| Name::new(module, &*format!("${}{number}", binder.text)));
+                .map(|number| Name::new(module, &*format!("${}_{number}", binder.text)));
             let name = names.find(|&name| taken.insert(name)).expect("the numbers do not end");
             self.replacements.insert(binder.var, Expr::Global(name));
             definitions.push(Definition {
@@ -185,10 +175,4 @@ impl Terms {
         }
         expr.for_each_child_mut(|child| self.replace(child));
     }
-}
-
-/// `show` for `$Show[].show`, and `f` for `f'`.
-fn unqualified(name: &str) -> &str {
-    let method = name.strip_prefix('$').and_then(|name| name.split_once('.'));
-    method.map_or(name, |(_, method)| method).trim_end_matches('\'')
 }

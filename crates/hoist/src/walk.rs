@@ -4,6 +4,7 @@ use dictum_core::{Binder, Case, Expr, Join, Module, Pattern, Rep, Supply, Var};
 use dictum_source::{Name, Symbol};
 use rustc_hash::FxHashMap;
 
+use crate::naming::binder_for;
 use crate::recursion::cycles;
 use crate::term::{Operand, Place, TermId, Terms, Work};
 
@@ -186,15 +187,20 @@ impl Lifter {
 
     fn new_term(&mut self, work: Work) -> TermId {
         let home = work.operands().map(|operand| self.home(operand)).max().unwrap_or_default();
-        let about = match work.operands().next() {
-            Some(Operand::Var(var)) => self.variables[&var].text,
-            Some(Operand::Term(id)) => self.terms.text(id),
-            Some(Operand::Global(name) | Operand::Instance(name)) => name.text(),
-            Some(Operand::Constant(_)) | None => "shared".into(),
-        };
-        let id = self.terms.add(work, home, about, &mut self.supply);
+        let var = self.supply.var();
+        let binder = binder_for(&work, var, |operand| self.text(operand));
+        let id = self.terms.add(work, home, binder);
         self.scopes[home.scopes as usize].push(id);
         id
+    }
+
+    fn text(&self, operand: Operand) -> Symbol {
+        match operand {
+            Operand::Var(var) => self.variables[&var].text,
+            Operand::Term(id) => self.terms.text(id),
+            Operand::Global(name) | Operand::Instance(name) => name.text(),
+            Operand::Constant(constructor) => constructor.name.text(),
+        }
     }
 
     fn home(&self, operand: Operand) -> Place {
