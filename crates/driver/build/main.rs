@@ -27,9 +27,10 @@ fn variable(name: &str) -> String {
 
 /// A Rust expression for the checkout's folder, or else for each module's name and source.
 /// A development build reads the checkout when it runs, so that a change to the library needs no
-/// new compiler.
+/// new compiler, unless `DICTUM_EMBED` is set.
 fn describe_library(folder: &Path) -> String {
-    if variable("PROFILE") == "debug" {
+    println!("cargo::rerun-if-env-changed=DICTUM_EMBED");
+    if variable("PROFILE") == "debug" && env::var_os("DICTUM_EMBED").is_none() {
         return format!("(Some({folder:?}), &[])");
     }
     println!("cargo::rerun-if-changed={}", folder.display());

@@ -110,7 +110,7 @@ pub(crate) fn write_atomically(path: &Path, pieces: &[&[u8]], mode: u32) -> io::
     let folder = path.parent().unwrap_or(path);
     let mut builder = tempfile::Builder::new();
     let builder = builder.prefix(".dictum-").permissions(Permissions::from_mode(mode));
-    let mut file = builder.tempfile_in(folder).map_err(|error| error.kind())?;
+    let mut file = builder.tempfile_in(folder)?;
     pieces.iter().try_for_each(|piece| file.as_file_mut().write_all(piece))?;
     // The file is closed first, since one that is open for writing cannot be run.
     Ok(file.into_temp_path().persist(path)?)
