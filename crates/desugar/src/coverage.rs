@@ -76,14 +76,12 @@ fn check_match(clauses: &Match, warnings: &mut Vec<Diagnostic>) {
         ),
     };
     let has_guards = clauses.clauses.iter().any(|clause| !always_succeeds(&clause.rhs));
-    let is_argument =
-        matches!(clauses.kind, MatchKind::Function(_) | MatchKind::Lambda) || clauses.arity > 1;
     warnings.push(if verdict.missing[0].iter().all(Sketch::is_anything) {
         Diagnostic::warning(code, flag, clauses.span, format!("every guard of {subject} may fail"))
+            .label("nothing says what happens then")
             .hint("end with an `otherwise` guard")
     } else {
-        let warning =
-            incomplete(code, flag, clauses.span, &subject, &verdict, is_argument).hint(hint);
+        let warning = incomplete(code, flag, clauses.span, &subject, &verdict).hint(hint);
         if has_guards {
             warning.note("a clause whose guards may all fail does not count as matching")
         } else {
@@ -98,21 +96,13 @@ fn check_binding(span: Span, pattern: &Pattern) -> Option<Diagnostic> {
     let verdict = verdict([(std::slice::from_ref(pattern), true)])?;
     (!verdict.missing.is_empty()).then(|| {
         let code = codes::INCOMPLETE_SINGLE_PATTERN;
-        incomplete(code, "incomplete-uni-patterns", span, "this pattern", &verdict, false)
-            .hint(USE_CASE)
+        incomplete(code, "incomplete-uni-patterns", span, "this pattern", &verdict).hint(USE_CASE)
     })
 }
 
-fn incomplete(
-    code: Code,
-    flag: &str,
-    span: Span,
-    subject: &str,
-    verdict: &Verdict,
-    is_argument: bool,
-) -> Diagnostic {
+fn incomplete(code: Code, flag: &str, span: Span, subject: &str, verdict: &Verdict) -> Diagnostic {
     let spell = |example: &Vec<Sketch>| {
-        let parts: Vec<_> = example.iter().map(|part| part.spell(is_argument)).collect();
+        let parts: Vec<_> = example.iter().map(|part| part.spell(example.len() > 1)).collect();
         format!("`{}`", parts.join(" "))
     };
     let examples: Vec<_> = verdict.missing.iter().take(MOST_EXAMPLES).map(spell).collect();

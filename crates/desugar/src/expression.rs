@@ -44,7 +44,7 @@ impl<'a> Desugarer<'a> {
             Typed::Char(char) => Expr::boxed(Literal::Word((*char).into())),
             Typed::String(text) => literal::string(text),
             Typed::Number(number) => self.number(number),
-            Typed::Apply(..) => self.application(expr, Vec::new()),
+            Typed::Apply(..) | Typed::Anonymous(_) => self.application(expr, Vec::new()),
             Typed::Function(clauses) => self.function(clauses),
             Typed::Case(scrutinee, clauses) => self.case(scrutinee, clauses),
             Typed::If(condition, yes, no) => {
@@ -104,6 +104,12 @@ impl<'a> Desugarer<'a> {
             (_, &[second, first]) if is(&known::SEQ) => {
                 let (first, second) = (self.expression(first), self.expression(second));
                 self.force(first, second)
+            }
+            (typed::Expr::Anonymous(anonymous), _) => {
+                let arguments =
+                    reversed.into_iter().rev().map(|argument| self.expression(argument));
+                let arguments = arguments.collect();
+                self.anonymous(anonymous, arguments)
             }
             (typed::Expr::Constructor(constructor, goals), _) => {
                 let fields =

@@ -16,6 +16,7 @@
 //!
 //! [`warnings`] reads the same tree for patterns that are missing or can never be reached.
 
+mod anonymous;
 mod binding;
 pub mod codes;
 mod comprehension;

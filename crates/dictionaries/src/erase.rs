@@ -10,38 +10,38 @@
 //! The dictionary of a transparent class is its one method, so building it and selecting from it
 //! both vanish.
 
-use dictum_core::{Class, Constructor, Expr, Module, Primitive, Rep};
+use dictum_core::{Class, Constructor, Expr, Module, Primitive};
 
 use crate::dictionary_parameters;
 
 /// Erasing twice is the same as erasing once.
 pub fn erase(mut module: Module) -> Module {
     for definition in &mut module.definitions {
-        if !dictionary_parameters(&definition.body).is_empty() {
-            count_dictionaries(&mut definition.body);
-        }
+        count_dictionaries(&mut definition.body);
         expression(&mut definition.body);
     }
     module
 }
 
 /// Makes an instance with a context count toward `dictionaries_built`, alone or in its group.
-fn count_dictionaries(expr: &mut Expr) {
-    match expr {
-        Expr::Dictionary(..) => {
+fn count_dictionaries(definition: &mut Expr) {
+    fn built(expr: &Expr) -> usize {
+        match expr {
+            Expr::Dictionary(..) => 1,
+            Expr::Let(_, _, body) => built(body),
+            Expr::LetRec(bindings, body) => {
+                built(body) + bindings.iter().map(|(_, value)| built(value)).sum::<usize>()
+            }
+            _ => 0,
+        }
+    }
+    if !dictionary_parameters(definition).is_empty()
+        && let Expr::Lambda(lambda) = definition
+    {
+        for _ in 0..built(&lambda.body) {
             let count = Expr::Primitive(Primitive::CountDictionary, Vec::new());
-            *expr = Expr::sequence(count, &[], expr.take());
+            lambda.body = Expr::sequence(count, &[], lambda.body.take());
         }
-        Expr::Lambda(lambda) if lambda.parameters[0].is_dictionary => {
-            count_dictionaries(&mut lambda.body)
-        }
-        Expr::Let(_, _, body) => count_dictionaries(body),
-        Expr::LetRec(bindings, body) => {
-            let lazy = bindings.iter_mut().filter(|(binder, _)| binder.rep == Rep::Pointer);
-            lazy.for_each(|(_, value)| count_dictionaries(value));
-            count_dictionaries(body);
-        }
-        _ => {}
     }
 }
 

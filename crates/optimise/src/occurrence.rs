@@ -296,7 +296,7 @@ fn can_be_dropped(scrutinee: &Expr) -> bool {
     match scrutinee {
         Expr::Primitive(primitive, _) => !matches!(
             primitive.signature().effect,
-            Effect::Writes | Effect::Diverges | Effect::Throws
+            Effect::Writes | Effect::Diverges | Effect::Throws | Effect::Counts
         ),
         Expr::Foreign(call, _) => call.is_pure,
         _ => false,

@@ -31,7 +31,7 @@ impl<'a> Visitor<'a, '_> {
         match expr {
             Expr::Variable(_) | Expr::Dictionary(_) | Expr::Method(..) | Expr::Recursive(_) => {}
             Expr::Constructor(..) | Expr::Char(_) | Expr::String(_) | Expr::Number(_) => {}
-            Expr::Fail(..) | Expr::Place(..) | Expr::Deferred(_) => {}
+            Expr::Fail(..) | Expr::Place(..) | Expr::Deferred(_) | Expr::Anonymous(_) => {}
             Expr::Instantiate { overloaded: inner, .. }
             | Expr::Abstract(_, inner)
             | Expr::Project(_, _, inner)
