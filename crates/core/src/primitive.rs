@@ -144,6 +144,10 @@ primitives! {
     Tag(Value) -> (Word) Pure;
     /// The constructor with no fields that has this tag.
     FromTag(Word) -> (Value) Partial;
+    /// Zero unless the pointer is known, without looking at the object, to be evaluated.
+    PointerTag(Pointer) -> (Word) Partial;
+    /// The same pointer, once `PointerTag` has shown that it is evaluated.
+    AsValue(Pointer) -> (Value) Partial;
     SamePointer(Value, Value) -> (Word) Test;
 
     // Control.
@@ -169,6 +173,14 @@ primitives! {
     Collect(Token) -> () Writes;
     /// Counts toward `dictionaries_built`.
     CountDictionary() -> () Counts;
+
+    // Anonymous records of unknown size. A position counts the fields after the shape.
+    RecordShape(Value) -> (Value) Partial;
+    /// The field at a position, not evaluated.
+    RecordField(Value, Word) -> (Pointer) Partial;
+    UpdateRecord(Value, Word, Pointer) -> (Value) Partial;
+    /// A new record from its shape, a plan of where each field comes from, and two records.
+    SpliceRecords(Value, Value, Value, Value) -> (Value) Partial;
 
     // Mutable cells.
     NewRef(Pointer, Token) -> (Value) Reads;

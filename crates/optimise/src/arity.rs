@@ -60,6 +60,18 @@ impl Arity {
         self.dictionaries.trailing_ones()
     }
 
+    /// New parameters like those from this index on.
+    pub fn parameters(self, from: u32, supply: &mut Supply) -> Vec<Binder> {
+        let parameter = |index| {
+            let binder = match bit(self.tokens, index) {
+                true => supply.binder("token", Rep::Token),
+                false => supply.binder("eta", Rep::Pointer),
+            };
+            Binder { is_one_shot: bit(self.one_shot, index), ..binder }
+        };
+        (from..self.count).map(parameter).collect()
+    }
+
     fn under(self, parameters: &[Binder]) -> Arity {
         parameters.iter().rfold(self, |inner, binder| Arity {
             count: inner.count + 1,
@@ -253,8 +265,8 @@ impl Analysis<'_> {
             Expr::Apply(function, arguments)
             | Expr::Instantiate { overloaded: function, dictionaries: arguments, .. } => {
                 let are_cheap = self.operands(arguments);
-                if matches!(**function, Expr::Global(name) if name == known::UNPACK_STRING) {
-                    return Summary::VALUE;
+                if starts_with_literal(expr) {
+                    return Summary::VALUE.preceded(are_cheap);
                 }
                 self.expr(function).applied(arguments.len() as u32).preceded(are_cheap)
             }
@@ -349,6 +361,19 @@ impl Analysis<'_> {
     }
 }
 
+/// Whether it is a string literal, perhaps in front of something else, and so is bounded work.
+fn starts_with_literal(expr: &Expr) -> bool {
+    let Expr::Apply(function, arguments) = expr else { return false };
+    match **function {
+        Expr::Global(name) if name == known::APPEND => {
+            arguments.len() == 2 && starts_with_literal(&arguments[0])
+        }
+        Expr::Global(name) if name == known::UNPACK_APPEND => arguments.len() == 2,
+        Expr::Global(name) => name == known::UNPACK_STRING,
+        _ => false,
+    }
+}
+
 struct Expander<'a> {
     locals: &'a Locals,
     supply: &'a mut Supply,
@@ -385,15 +410,7 @@ impl Expander<'_> {
         if wanted.count <= has {
             return;
         }
-        let parameter = |index| {
-            let is_token = bit(wanted.tokens, index);
-            let binder = match is_token {
-                true => self.supply.binder("token", Rep::Token),
-                false => self.supply.binder("eta", Rep::Pointer),
-            };
-            Binder { is_one_shot: bit(wanted.one_shot, index), ..binder }
-        };
-        let parameters: Vec<_> = (has..wanted.count).map(parameter).collect();
+        let parameters = wanted.parameters(has, self.supply);
         let mut body = value;
         while let Expr::Lambda(lambda) = body {
             body = &mut lambda.body;

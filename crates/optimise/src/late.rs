@@ -1,8 +1,6 @@
 //! The late stage, on Core without dictionary forms: folds become loops, strict arguments are
 //! evaluated and unboxed, and each allocation moves to where it is needed.
 
-use dictum_core::Expr;
-
 use crate::eagerness::pass_eagerly;
 use crate::knowledge::Globals;
 use crate::occurrence::prune;
@@ -10,7 +8,7 @@ use crate::rounds::{float_units, publish_construction, settle, simplify_once};
 use crate::simplify::Phase;
 use crate::sink::sink;
 use crate::strictness::use_strictness;
-use crate::term::as_selector;
+use crate::thunks::cheapen_thunks;
 use crate::unit::{Group, Unit, groups};
 
 /// A value that is passed eagerly can be unboxed, and then its fields may be passed eagerly.
@@ -51,8 +49,8 @@ fn unbox(mut group: Group, globals: &mut Globals) -> Vec<Unit> {
         simplify_once(unit, globals, Phase::Last);
         prune(&mut unit.body);
         sink(&mut unit.body);
-        make_selectors(&mut unit.body);
-        unit.lint("sinking");
+        cheapen_thunks(&mut unit.body, &mut unit.supply);
+        unit.lint("sinking and cheapening thunks");
         globals.learn(unit.name).set_manifest(&unit.body);
         publish_construction(unit, globals);
     }
@@ -68,24 +66,4 @@ fn split(group: &mut Group, globals: &mut Globals) -> bool {
         settle(group, globals, Phase::Late);
     }
     changed
-}
-
-/// A thunk that only takes a field out of a variable becomes one that the collector can run.
-fn make_selectors(expr: &mut Expr) {
-    let convert = |thunk: &mut Expr| {
-        if let Some((constructor, index, record)) = as_selector(thunk) {
-            *thunk = Expr::Project(constructor, index, Box::new(Expr::Var(record)));
-        }
-    };
-    match expr {
-        Expr::Let(_, value, _) => convert(value),
-        Expr::LetRec(bindings, _) => bindings.iter_mut().for_each(|(_, value)| convert(value)),
-        Expr::Apply(_, operands)
-        | Expr::Construct(_, operands)
-        | Expr::Jump(_, operands)
-        | Expr::Primitive(_, operands)
-        | Expr::Results(operands) => operands.iter_mut().for_each(convert),
-        _ => {}
-    }
-    expr.for_each_child_mut(make_selectors);
 }

@@ -19,6 +19,7 @@ mod speculation;
 mod strictness;
 mod table;
 mod term;
+mod thunks;
 mod top_level;
 mod unfolding;
 mod unit;

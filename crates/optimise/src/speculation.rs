@@ -47,7 +47,7 @@ pub fn scrutinee_cost(case: &Case, is_evaluated: &mut impl FnMut(Var) -> bool) -
     }
 }
 
-fn primitive_cost(primitive: Primitive, operands: &[Expr]) -> Option<u64> {
+pub fn primitive_cost(primitive: Primitive, operands: &[Expr]) -> Option<u64> {
     use Primitive::*;
     match (primitive, operands) {
         (DivideDouble | DivideFloat | SqrtDouble | SqrtFloat, _) => Some(3),

@@ -104,6 +104,8 @@ impl Lowerer<'_> {
                 let bits = ins.bitcast(types::I32, plain, operand);
                 self.cursor.ins().uextend(INT, bits)
             }
+            PointerTag => ins.band_imm_u(operand, TAG_MASK as i64),
+            AsValue => operand,
             Tag => self.constructor_index(operand),
             FromTag => self.immediate_constructor(operand),
             _ => return None,

@@ -6,10 +6,14 @@ use dictum_source::Name;
 use super::continuation::{Frame, Stack};
 use super::facts::Fact;
 use super::{Phase, Simplifier, Step};
+use crate::arity::Arity;
 use crate::knowledge::Knowledge;
 use crate::occurrence::Occurrence;
 use crate::term::{is_trivial, is_worker};
 use crate::unfolding::{Argument, Consumer, Unfolding};
+
+/// A partial application of a function with more parameters is left as it is.
+const MAX_COMPLETED: usize = 12;
 
 impl Simplifier<'_> {
     pub(super) fn lambda(&mut self, mut lambda: Box<Lambda>, stack: &mut Stack) -> Step {
@@ -84,7 +88,23 @@ impl Simplifier<'_> {
         if knowledge.is_worker && supplied > arity {
             return self.call_worker(function, arity, stack);
         }
+        if (1..arity).contains(&supplied) && arity <= MAX_COMPLETED && stack.is_plain_call() {
+            return Step::Next(self.complete_call(function, knowledge.arity, stack));
+        }
         self.deliver(function, stack)
+    }
+
+    /// A partial application becomes a lambda round a full call, which may then be inlined.
+    fn complete_call(&mut self, function: Expr, arity: Arity, stack: &mut Stack) -> Expr {
+        let arguments = stack.take_arguments(MAX_COMPLETED);
+        let parameters = arity.parameters(arguments.len() as u32, self.supply);
+        let mut arguments = self.trivials(arguments);
+        for parameter in &parameters {
+            self.occurrences.set(parameter.var, Occurrence::ONCE);
+            arguments.push(Expr::Var(parameter.var));
+        }
+        self.changed = true;
+        Expr::lambda(parameters, Expr::apply(function, arguments))
     }
 
     /// A worker takes exactly its arguments, so the function that it returns is named.

@@ -89,6 +89,11 @@ impl Stack {
         self.consumer_position().map(|position| &self.0[position])
     }
 
+    /// Whether nothing waits but arguments, and none of those is a dictionary.
+    pub fn is_plain_call(&self) -> bool {
+        self.0.iter().all(|frame| matches!(frame, Frame::Apply(_)))
+    }
+
     pub fn keep_only_calls(&mut self) {
         self.0.drain(..self.consumer_position().map_or(0, |position| position + 1));
     }
@@ -300,7 +305,7 @@ impl Simplifier<'_> {
         !self.occurrences.of(binder.var).is_dead()
     }
 
-    fn trivials(&mut self, inputs: Vec<Expr>) -> Vec<Expr> {
+    pub(super) fn trivials(&mut self, inputs: Vec<Expr>) -> Vec<Expr> {
         inputs.into_iter().map(|input| self.trivial(input)).collect()
     }
 
