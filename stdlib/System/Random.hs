@@ -9,7 +9,6 @@ module System.Random (
 ) where
 
 import Control.Monad.IO.Class
-import Data.Bifunctor (first)
 import Data.Bits (shiftR)
 import Data.IORef
 import Data.Int
@@ -67,22 +66,22 @@ instance Random Word32
 instance Random Word64
 
 instance Random Integer where
-  random g = first toInteger (anyValue g `asTypeOf` (0 :: Int, g))
+  random g = drawing toInteger (anyValue g `asTypeOf` (0 :: Int, g))
 
 instance Random Double where
-  random = first (1 -) . unitDouble
+  random = drawing (1 -) . unitDouble
 
 instance Random Float where
-  random = first (1 -) . unitFloat
+  random = drawing (1 -) . unitFloat
 
 instance (Random a, Random b) => Random (a, b) where
-  randomR ((a, b), (c, d)) g = case randomR (a, c) g of (x, h) -> first (x,) (randomR (b, d) h)
-  random g = case random g of (x, h) -> first (x,) (random h)
+  randomR ((a, b), (c, d)) g = case randomR (a, c) g of (x, h) -> drawing (x,) (randomR (b, d) h)
+  random g = case random g of (x, h) -> drawing (x,) (random h)
 
 instance (Random a, Random b, Random c) => Random (a, b, c) where
   randomR ((a, b, c), (d, e, f)) =
-    first (\((x, y), z) -> (x, y, z)) . randomR (((a, b), c), ((d, e), f))
-  random = first (\((x, y), z) -> (x, y, z)) . random
+    drawing (\((x, y), z) -> (x, y, z)) . randomR (((a, b), c), ((d, e), f))
+  random = drawing (\((x, y), z) -> (x, y, z)) . random
 
 foreign import ccall "getentropy" getEntropy :: MutableBytes RealWorld -> Word -> IO Int32
 

@@ -110,7 +110,7 @@ hexadecimal width n =
 
 -- | In decimal.
 wordDec :: Word -> Builder
-wordDec !n = Builder $ Packed.bounded 20 $ \buffer start ->
+wordDec !n = Builder $ Packed.short $ \buffer start ->
   let write !i !rest = do
         let (higher, digit) = rest `quotRem` 10
         writeBytes buffer i (48 + fromIntegral digit :: Word8)

@@ -2,7 +2,7 @@
 module Data.ByteString.Unsafe (
   unsafeHead, unsafeTail, unsafeInit, unsafeLast, unsafeIndex, unsafeTake, unsafeDrop,
   unsafePackCString, unsafePackCStringLen, unsafePackMallocCString, unsafePackMallocCStringLen,
-  unsafeUseAsCString, unsafeUseAsCStringLen,
+  unsafePackCStringFinalizer, unsafeUseAsCString, unsafeUseAsCStringLen,
 ) where
 
 import Data.Coerce (coerce)
@@ -13,6 +13,7 @@ import Dictum.Vector.Packed (Slice (..))
 import Dictum.Vector.Slice qualified as G
 import Foreign.C.String (CString, CStringLen)
 import Foreign.Marshal.Alloc (free)
+import Foreign.Ptr (Ptr, castPtr)
 
 -- | 'head' without the check.
 unsafeHead :: ByteString -> Word8
@@ -57,6 +58,10 @@ unsafePackMallocCString string = packCString string <* free string
 -- | 'unsafePackCStringLen' that takes over, and frees, the memory.
 unsafePackMallocCStringLen :: CStringLen -> IO ByteString
 unsafePackMallocCStringLen string = packCStringLen string <* free (fst string)
+
+-- | Copies so many bytes, then runs the action that releases them.
+unsafePackCStringFinalizer :: Ptr Word8 -> Int -> IO () -> IO ByteString
+unsafePackCStringFinalizer start count release = packCStringLen (castPtr start, count) <* release
 
 -- | Lends out the bytes for reading.
 unsafeUseAsCString :: ByteString -> (CString -> IO a) -> IO a

@@ -7,13 +7,20 @@ module Data.Text.Encoding (
 ) where
 
 import Control.Exception (evaluate, try)
-import Data.ByteString (ByteString)
+import Control.Monad (foldM)
 import Data.ByteString qualified as Bytes
 import Data.ByteString.Builder (Builder, stringUtf8)
-import Data.Text (Text, pack, unpack)
+import Data.Text (pack, unpack)
 import Data.Text.Encoding.Error
+import Dictum.ByteString.Type (ByteString (..))
 import Dictum.DeepSeq.Class (rnf)
+import Dictum.Text.Type (Text (..))
 import Dictum.Text.Unicode
+import Dictum.Vector.Build qualified as G
+import Dictum.Vector.Class (filled)
+import Dictum.Vector.Fold qualified as G
+import Dictum.Vector.MutableClass (basicUnsafeWrite)
+import Dictum.Vector.Slice qualified as G
 import System.IO.Unsafe (unsafePerformIO)
 
 -- | Takes each byte as a character.
@@ -36,7 +43,13 @@ encodeUtf8Builder = stringUtf8 . unpack
 
 -- | Encodes as UTF-8.
 encodeUtf8 :: Text -> ByteString
-encodeUtf8 = Bytes.pack . concatMap utf8 . unpack
+encodeUtf8 (Text text) = ByteString (filled size (\bytes -> G.foldM' (encode bytes) 0 text))
+  where
+    size = G.foldl' (\total c -> total + if c < '\x80' then 1 else length (utf8 c)) 0 text
+    write bytes !i byte = i + 1 <$ basicUnsafeWrite bytes i byte
+    encode bytes i c
+      | c < '\x80' = write bytes i (fromIntegral (fromEnum c))
+      | otherwise = foldM (write bytes) i (utf8 c)
 
 -- | Decodes UTF-8, which must be valid.
 decodeUtf8 :: ByteString -> Text
@@ -44,7 +57,9 @@ decodeUtf8 = decodeUtf8With strictDecode
 
 -- | 'decodeUtf8' with a handler for bad bytes.
 decodeUtf8With :: OnDecodeError -> ByteString -> Text
-decodeUtf8With onError = pack . decode "UTF-8" stepUtf8 onError . Bytes.unpack
+decodeUtf8With onError (ByteString bytes)
+  | G.all (< 0x80) bytes = Text (G.map (toEnum . fromIntegral) bytes)
+  | otherwise = pack (decode "UTF-8" stepUtf8 onError (G.toList bytes))
 
 -- | Encodes as little-endian UTF-16.
 encodeUtf16LE :: Text -> ByteString

@@ -327,6 +327,7 @@ readSigned value xs = case toChar <$> xs G.!? 0 of
   Just '+' -> digits id (G.unsafeTail xs)
   _ -> digits id xs
   where
+    {-# INLINE digits #-}
     digits sign text = case G.span isDecimal text of
       (found, rest) ->
         if G.null found then Nothing else let !n = sign (value found) in Just (n, rest)

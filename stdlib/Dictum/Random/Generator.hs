@@ -1,26 +1,30 @@
 -- | Sources of random bits, and the standard one: SplitMix (Steele, Lea and Flood, "Fast splittable
 -- pseudorandom number generators").
-module Dictum.Random.Generator (StdGen, RandomGen (..), masked, mkStdGen) where
+module Dictum.Random.Generator (StdGen, drawing, RandomGen (..), masked, mkStdGen) where
 
-import Data.Bifunctor (first)
 import Data.Bits
 import Data.Word
 import Dictum.DeepSeq.Class
+
+-- | Converts a drawn value, strictly.
+drawing :: (a -> b) -> (a, g) -> (b, g)
+{-# INLINE drawing #-}
+drawing f (x, g) = let !y = f x in (y, g)
 
 -- | Pure generators of random bits.
 class RandomGen g where
   -- | A number within 'genRange'.
   next :: g -> (Int, g)
-  next = first fromIntegral . genWord64
+  next = drawing fromIntegral . genWord64
   -- | The least and greatest results of 'next'.
   genRange :: g -> (Int, Int)
   genRange _ = (minBound, maxBound)
   -- | Eight bits.
   genWord8 :: g -> (Word8, g)
-  genWord8 = first fromIntegral . genWord32
+  genWord8 = drawing fromIntegral . genWord32
   -- | Sixteen bits.
   genWord16 :: g -> (Word16, g)
-  genWord16 = first fromIntegral . genWord32
+  genWord16 = drawing fromIntegral . genWord32
   -- | Thirty-two bits.
   genWord32 :: g -> (Word32, g)
   genWord32 = gather 1 0
@@ -33,7 +37,7 @@ class RandomGen g where
   -- | Sixty-four bits.
   genWord64 :: g -> (Word64, g)
   genWord64 g = case genWord32 g of
-    (low, h) -> first (\high -> fromIntegral high `shiftL` 32 .|. fromIntegral low) (genWord32 h)
+    (low, h) -> drawing (\high -> fromIntegral high `shiftL` 32 .|. fromIntegral low) (genWord32 h)
   -- | A number from zero to a limit, by Lemire's multiplication.
   genWord32R :: Word32 -> g -> (Word32, g)
   genWord32R limit g = case genWord32 g of

@@ -1,7 +1,6 @@
 -- | Turning random bits into values that are all equally likely.
 module Dictum.Random.Uniform (Uniform (..), UniformRange (..), unitDouble, unitFloat) where
 
-import Data.Bifunctor (first)
 import Data.Bits
 import Data.Char (chr, ord)
 import Data.Int
@@ -31,13 +30,13 @@ byMasking range@(a, b) g = if a == b then (a, g) else offsetIn (masked genWord64
 
 byMasking32 :: (Integral a, RandomGen g) => (a, a) -> g -> (a, g)
 byMasking32 range@(a, b) g =
-  if a == b then (a, g) else offsetIn (masked (first fromIntegral . genWord32)) range g
+  if a == b then (a, g) else offsetIn (masked (drawing fromIntegral . genWord32)) range g
 
 byScaling :: (Integral a, RandomGen g) => (a, a) -> g -> (a, g)
-byScaling = offsetIn (\limit -> first fromIntegral . genWord32R (fromIntegral limit))
+byScaling = offsetIn (\limit -> drawing fromIntegral . genWord32R (fromIntegral limit))
 
 instance Uniform Bool where
-  anyValue = first odd . genWord8
+  anyValue = drawing odd . genWord8
 
 instance UniformRange Bool where
   valueIn (a, b) g = if a == b then (a, g) else anyValue g
@@ -46,18 +45,18 @@ instance Uniform Char where
   anyValue = valueIn (minBound, maxBound)
 
 instance UniformRange Char where
-  valueIn (a, b) = first chr . byScaling (ord a, ord b)
+  valueIn (a, b) = drawing chr . byScaling (ord a, ord b)
 
 instance UniformRange Integer where
   valueIn (a, b) g
     | a == b = (a, g)
-    | limit < bit 64 = first ((min a b +) . toInteger) (masked genWord64 (fromInteger limit) g)
-    | otherwise = first (min a b +) (below (limit + 1) g)
+    | limit < bit 64 = drawing ((min a b +) . toInteger) (masked genWord64 (fromInteger limit) g)
+    | otherwise = drawing (min a b +) (below (limit + 1) g)
     where
       limit = abs (a - b)
 
 instance UniformRange Natural where
-  valueIn (a, b) = first fromInteger . valueIn (toInteger a, toInteger b)
+  valueIn (a, b) = drawing fromInteger . valueIn (toInteger a, toInteger b)
 
 -- | Lemire's multiplication, on as many words as the bound has.
 below :: RandomGen g => Integer -> g -> (Integer, g)
@@ -68,21 +67,24 @@ below bound = attempt
     attempt g = case iterate another (0, g) !! count of
       (x, h) -> case (x * bound) `quotRem` whole of
         (result, rest) -> if rest < whole `rem` bound then attempt h else (result, h)
-    another (x, g) = first (\word -> x `shiftL` 64 .|. toInteger word) (genWord64 g)
+    another (x, g) = drawing (\word -> x `shiftL` 64 .|. toInteger word) (genWord64 g)
 
 -- | A number from zero to one.
 unitDouble :: RandomGen g => g -> (Double, g)
-unitDouble = first (\x -> fromIntegral x / 18446744073709551615) . genWord64
+unitDouble =
+  drawing (\x -> (half (x `shiftR` 32) * 4294967296 + half x) / 18446744073709551615) . genWord64
+  where
+    half x = fromIntegral (fromIntegral (x .&. 0xFFFFFFFF) :: Int)
 
 -- | A number from zero to one.
 unitFloat :: RandomGen g => g -> (Float, g)
-unitFloat = first (\x -> fromIntegral x / 4294967295) . genWord32
+unitFloat = drawing (\x -> fromIntegral x / 4294967295) . genWord32
 
 interpolate :: RealFloat a => (g -> (a, g)) -> (a, a) -> g -> (a, g)
 interpolate unit (a, b) g
   | a == b = (a, g)
   | isInfinite a || isInfinite b = (a + b, g)
-  | otherwise = first (\x -> x * a + (1 - x) * b) (unit g)
+  | otherwise = drawing (\x -> x * a + (1 - x) * b) (unit g)
 
 instance UniformRange Double where
   valueIn = interpolate unitDouble
@@ -91,17 +93,17 @@ instance UniformRange Float where
   valueIn = interpolate unitFloat
 
 instance (Uniform a, Uniform b) => Uniform (a, b) where
-  anyValue g = case anyValue g of (x, h) -> first (x,) (anyValue h)
+  anyValue g = case anyValue g of (x, h) -> drawing (x,) (anyValue h)
 
 instance (Uniform a, Uniform b, Uniform c) => Uniform (a, b, c) where
-  anyValue = first (\((x, y), z) -> (x, y, z)) . anyValue
+  anyValue = drawing (\((x, y), z) -> (x, y, z)) . anyValue
 
-instance Uniform Int where anyValue = first fromIntegral . genWord64
-instance Uniform Int8 where anyValue = first fromIntegral . genWord8
-instance Uniform Int16 where anyValue = first fromIntegral . genWord16
-instance Uniform Int32 where anyValue = first fromIntegral . genWord32
-instance Uniform Int64 where anyValue = first fromIntegral . genWord64
-instance Uniform Word where anyValue = first fromIntegral . genWord64
+instance Uniform Int where anyValue = drawing fromIntegral . genWord64
+instance Uniform Int8 where anyValue = drawing fromIntegral . genWord8
+instance Uniform Int16 where anyValue = drawing fromIntegral . genWord16
+instance Uniform Int32 where anyValue = drawing fromIntegral . genWord32
+instance Uniform Int64 where anyValue = drawing fromIntegral . genWord64
+instance Uniform Word where anyValue = drawing fromIntegral . genWord64
 instance Uniform Word8 where anyValue = genWord8
 instance Uniform Word16 where anyValue = genWord16
 instance Uniform Word32 where anyValue = genWord32

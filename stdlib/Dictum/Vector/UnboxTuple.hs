@@ -40,6 +40,10 @@ instance (Unbox a, Unbox b) => M.MVector MVector (a, b) where
     MV_2 n (M.basicUnsafeSlice i n a) (M.basicUnsafeSlice i n b)
   basicOverlaps (MV_2 _ a b) (MV_2 _ a' b') =
     M.basicOverlaps a a' || M.basicOverlaps b b'
+  basicUnsafeCopy (MV_2 _ a b) (MV_2 _ a' b') =
+    M.basicUnsafeCopy a a' >> M.basicUnsafeCopy b b'
+  basicUnsafeMove (MV_2 _ a b) (MV_2 _ a' b') =
+    M.basicUnsafeMove a a' >> M.basicUnsafeMove b b'
   basicUnsafeNew n =
     MV_2 n <$> M.basicUnsafeNew n <*> M.basicUnsafeNew n
   basicInitialize (MV_2 _ a b) =
@@ -74,6 +78,10 @@ instance (Unbox a, Unbox b, Unbox c) => M.MVector MVector (a, b, c) where
     MV_3 n (M.basicUnsafeSlice i n a) (M.basicUnsafeSlice i n b) (M.basicUnsafeSlice i n c)
   basicOverlaps (MV_3 _ a b c) (MV_3 _ a' b' c') =
     M.basicOverlaps a a' || M.basicOverlaps b b' || M.basicOverlaps c c'
+  basicUnsafeCopy (MV_3 _ a b c) (MV_3 _ a' b' c') =
+    M.basicUnsafeCopy a a' >> M.basicUnsafeCopy b b' >> M.basicUnsafeCopy c c'
+  basicUnsafeMove (MV_3 _ a b c) (MV_3 _ a' b' c') =
+    M.basicUnsafeMove a a' >> M.basicUnsafeMove b b' >> M.basicUnsafeMove c c'
   basicUnsafeNew n =
     MV_3 n <$> M.basicUnsafeNew n <*> M.basicUnsafeNew n <*> M.basicUnsafeNew n
   basicInitialize (MV_3 _ a b c) =
@@ -115,6 +123,16 @@ instance (Unbox a, Unbox b, Unbox c, Unbox d) => M.MVector MVector (a, b, c, d) 
       || M.basicOverlaps b b'
       || M.basicOverlaps c c'
       || M.basicOverlaps d d'
+  basicUnsafeCopy (MV_4 _ a b c d) (MV_4 _ a' b' c' d') =
+    M.basicUnsafeCopy a a'
+      >> M.basicUnsafeCopy b b'
+      >> M.basicUnsafeCopy c c'
+      >> M.basicUnsafeCopy d d'
+  basicUnsafeMove (MV_4 _ a b c d) (MV_4 _ a' b' c' d') =
+    M.basicUnsafeMove a a'
+      >> M.basicUnsafeMove b b'
+      >> M.basicUnsafeMove c c'
+      >> M.basicUnsafeMove d d'
   basicUnsafeNew n =
     MV_4 n <$> M.basicUnsafeNew n
       <*> M.basicUnsafeNew n
@@ -186,6 +204,18 @@ instance (Unbox a, Unbox b, Unbox c, Unbox d, Unbox e) =>
       || M.basicOverlaps c c'
       || M.basicOverlaps d d'
       || M.basicOverlaps e e'
+  basicUnsafeCopy (MV_5 _ a b c d e) (MV_5 _ a' b' c' d' e') =
+    M.basicUnsafeCopy a a'
+      >> M.basicUnsafeCopy b b'
+      >> M.basicUnsafeCopy c c'
+      >> M.basicUnsafeCopy d d'
+      >> M.basicUnsafeCopy e e'
+  basicUnsafeMove (MV_5 _ a b c d e) (MV_5 _ a' b' c' d' e') =
+    M.basicUnsafeMove a a'
+      >> M.basicUnsafeMove b b'
+      >> M.basicUnsafeMove c c'
+      >> M.basicUnsafeMove d d'
+      >> M.basicUnsafeMove e e'
   basicUnsafeNew n =
     MV_5 n <$> M.basicUnsafeNew n
       <*> M.basicUnsafeNew n
@@ -269,6 +299,20 @@ instance (Unbox a, Unbox b, Unbox c, Unbox d, Unbox e, Unbox f) =>
       || M.basicOverlaps d d'
       || M.basicOverlaps e e'
       || M.basicOverlaps f f'
+  basicUnsafeCopy (MV_6 _ a b c d e f) (MV_6 _ a' b' c' d' e' f') =
+    M.basicUnsafeCopy a a'
+      >> M.basicUnsafeCopy b b'
+      >> M.basicUnsafeCopy c c'
+      >> M.basicUnsafeCopy d d'
+      >> M.basicUnsafeCopy e e'
+      >> M.basicUnsafeCopy f f'
+  basicUnsafeMove (MV_6 _ a b c d e f) (MV_6 _ a' b' c' d' e' f') =
+    M.basicUnsafeMove a a'
+      >> M.basicUnsafeMove b b'
+      >> M.basicUnsafeMove c c'
+      >> M.basicUnsafeMove d d'
+      >> M.basicUnsafeMove e e'
+      >> M.basicUnsafeMove f f'
   basicUnsafeNew n =
     MV_6 n <$> M.basicUnsafeNew n
       <*> M.basicUnsafeNew n

@@ -25,12 +25,16 @@ import Control.Monad.IO.Class
 import Control.Monad.Reader.Class (MonadReader (..))
 import Control.Monad.State.Class (MonadState (get, put))
 import Control.Monad.Trans.Class
-import Data.ByteString.Char8 qualified as Bytes
-import Data.ByteString.Lazy.Char8 qualified as LazyBytes
+import Data.Bifunctor (bimap)
 import Data.Functor.Identity
 import Data.List qualified as List
-import Data.Text qualified as Text
-import Data.Text.Lazy qualified as LazyText
+import Dictum.ByteString.LazyType qualified as Lazy
+import Dictum.ByteString.Type (ByteString (..))
+import Dictum.Packed.Character (toChar)
+import Dictum.Packed.Lazy qualified as Chunks
+import Dictum.Text.LazyType qualified as Lazy
+import Dictum.Text.Type (Text (..))
+import Dictum.Vector.Slice qualified as Slice
 import Text.Parsec.Error
 import Text.Parsec.Pos
 
@@ -71,17 +75,17 @@ class Monad m => Stream s m t | s -> t where
 instance Monad m => Stream [t] m t where
   uncons = pure . List.uncons
 
-instance Monad m => Stream Bytes.ByteString m Char where
-  uncons = pure . Bytes.uncons
+instance Monad m => Stream ByteString m Char where
+  uncons (ByteString bytes) = pure (bimap toChar ByteString <$> Slice.uncons bytes)
 
-instance Monad m => Stream LazyBytes.ByteString m Char where
-  uncons = pure . LazyBytes.uncons
+instance Monad m => Stream Lazy.ByteString m Char where
+  uncons (Lazy.ByteString bytes) = pure (bimap toChar Lazy.ByteString <$> Chunks.uncons bytes)
 
-instance Monad m => Stream Text.Text m Char where
-  uncons = pure . Text.uncons
+instance Monad m => Stream Text m Char where
+  uncons (Text text) = pure (fmap Text <$> Slice.uncons text)
 
-instance Monad m => Stream LazyText.Text m Char where
-  uncons = pure . LazyText.uncons
+instance Monad m => Stream Lazy.Text m Char where
+  uncons (Lazy.Text text) = pure (fmap Lazy.Text <$> Chunks.uncons text)
 
 instance Functor (ParsecT s u m) where
   fmap = parsecMap

@@ -4,6 +4,7 @@ import Control.Monad (forM_)
 import Control.Monad.ST (runST)
 import Control.Monad.State (evalStateT, get, modify)
 import Data.Array.IO
+import Data.Array.Storable
 import Data.Array.Unboxed
 import Data.Array.Unsafe (unsafeFreeze)
 import Data.Monoid (Sum (..))
@@ -14,6 +15,8 @@ import Data.Vector.Mutable qualified as MV
 import Data.Vector.Unboxed qualified as U
 import Data.Vector.Unboxed.Mutable qualified as M
 import Data.Word (Word8)
+import Foreign.Storable (pokeElemOff)
+import System.IO
 
 newtype Cents = Cents Int deriving (Show)
 newtype instance M.MVector s Cents = MutableCents (M.MVector s Int)
@@ -63,4 +66,12 @@ main = do
   after <- unsafeFreeze flags :: IO (Array Int Bool)
   print ([i | (i, True) <- assocs before], [i | (i, True) <- assocs after])
   print (amap (* 2) (accumArray (+) 1 ((0, 'a'), (1, 'b')) [((1, 'a'), 5)]) :: UArray (Int, Char) Double)
+  bytes <- newListArray (0, 3) [104, 105, 33, 0]
+  withBinaryFile "bytes" WriteMode (\file -> hPutArray file bytes 3)
+  other <- newArray (1, 5) 0
+  withBinaryFile "bytes" ReadMode (\file -> hGetArray file other 5) >>= print
+  getElems other >>= print
+  shared <- newArray ('a', 'c') (1.5 :: Double)
+  withStorableArray shared (\start -> pokeElemOff start 1 4)
+  getAssocs shared >>= print
   print (read "array (1,2) [(1,'x'),(2,'y')]" :: Array Int Char)

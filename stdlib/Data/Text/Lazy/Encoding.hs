@@ -10,8 +10,9 @@ import Control.Exception (evaluate, try)
 import Data.ByteString.Builder (Builder, stringUtf8)
 import Data.ByteString.Lazy (ByteString)
 import Data.ByteString.Lazy qualified as Bytes
+import Data.Text.Encoding qualified as Strict
 import Data.Text.Encoding.Error
-import Data.Text.Lazy (Text, pack, unpack)
+import Data.Text.Lazy (Text, pack, toChunks, unpack)
 import Dictum.DeepSeq.Class (rnf)
 import Dictum.Text.Unicode
 import System.IO.Unsafe (unsafePerformIO)
@@ -36,7 +37,7 @@ encodeUtf8Builder = stringUtf8 . unpack
 
 -- | Encodes as UTF-8.
 encodeUtf8 :: Text -> ByteString
-encodeUtf8 = Bytes.pack . concatMap utf8 . unpack
+encodeUtf8 = Bytes.fromChunks . map Strict.encodeUtf8 . toChunks
 
 -- | Decodes UTF-8, which must be valid.
 decodeUtf8 :: ByteString -> Text
