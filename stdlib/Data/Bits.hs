@@ -1,6 +1,7 @@
 -- | Numbers as strings of bits.
 module Data.Bits
   ( Bits (..), FiniteBits (..), bitDefault, testBitDefault, popCountDefault, toIntegralSized
+  , oneBits, (.^.), (.<<.), (.>>.), (!<<.), (!>>.)
   ) where
 
 import Dictum.Base (overflow)
@@ -9,8 +10,9 @@ import Dictum.Primitive
 import Dictum.Types (Natural (..))
 
 infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`, `unsafeShiftL`, `unsafeShiftR`
+infixl 8 .<<., .>>., !<<., !>>.
 infixl 7 .&.
-infixl 6 `xor`
+infixl 6 `xor`, .^.
 infixl 5 .|.
 
 -- | Types with bits, numbered from 0 at the least significant.
@@ -50,6 +52,21 @@ class Bits a => FiniteBits a where
   countLeadingZeros x = length (takeWhile (not . testBit x) (reverse [0 .. finiteBitSize x - 1]))
   countTrailingZeros x = length (takeWhile (not . testBit x) [0 .. finiteBitSize x - 1])
   {-# MINIMAL finiteBitSize #-}
+
+-- | Every bit set.
+oneBits :: FiniteBits a => a
+oneBits = complement zeroBits
+
+-- | 'xor' as an operator.
+(.^.) :: Bits a => a -> a -> a
+(.^.) = xor
+
+-- | 'shiftL', 'shiftR', 'unsafeShiftL' and 'unsafeShiftR' as operators.
+(.<<.), (.>>.), (!<<.), (!>>.) :: Bits a => a -> Int -> a
+(.<<.) = shiftL
+(.>>.) = shiftR
+(!<<.) = unsafeShiftL
+(!>>.) = unsafeShiftR
 
 -- | A 'bit' for a number.
 bitDefault :: (Bits a, Num a) => Int -> a

@@ -9,7 +9,7 @@ import Dictum.Monoid.Wrappers
 
 -- | The leftmost value that is there.
 newtype First a = First {getFirst :: Maybe a}
-  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, MonadFix, Foldable, Traversable)
 
 instance Semigroup (First a) where
   First a <> First b = First (a <|> b)
@@ -20,7 +20,7 @@ instance Monoid (First a) where
 
 -- | The rightmost value that is there.
 newtype Last a = Last {getLast :: Maybe a}
-  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, MonadFix, Foldable, Traversable)
 
 instance Semigroup (Last a) where
   Last a <> Last b = Last (b <|> a)
@@ -36,6 +36,8 @@ newtype Alt f a = Alt {getAlt :: f a}
 deriving instance Eq (f a) => Eq (Alt f a)
 deriving instance Ord (f a) => Ord (Alt f a)
 deriving instance Show (f a) => Show (Alt f a)
+deriving instance Read (f a) => Read (Alt f a)
+deriving instance Num (f a) => Num (Alt f a)
 
 instance Alternative f => Semigroup (Alt f a) where
   Alt a <> Alt b = Alt (a <|> b)
@@ -51,6 +53,7 @@ newtype Ap f a = Ap {getAp :: f a}
 deriving instance Eq (f a) => Eq (Ap f a)
 deriving instance Ord (f a) => Ord (Ap f a)
 deriving instance Show (f a) => Show (Ap f a)
+deriving instance Read (f a) => Read (Ap f a)
 
 instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
   (<>) = liftA2 (<>)

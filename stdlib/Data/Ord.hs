@@ -15,7 +15,7 @@ clamp (low, high) x = min high (max x low)
 
 -- | A value whose order is reversed.
 newtype Down a = Down {getDown :: a}
-  deriving (Eq, Num, Semigroup, Monoid, Functor, Foldable, Traversable)
+  deriving (Eq, Num, Real, Fractional, Semigroup, Monoid, Functor, Foldable, Traversable)
 
 instance Ord a => Ord (Down a) where
   compare (Down a) (Down b) = compare b a

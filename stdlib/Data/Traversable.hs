@@ -1,6 +1,7 @@
 -- | Structures that can be rebuilt with an effect at each element.
 module Data.Traversable
-  ( Traversable (..), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault
+  ( Traversable (..), for, forM, mapAccumL, mapAccumR, mapAccumM, forAccumM
+  , fmapDefault, foldMapDefault
   ) where
 
 import Dictum.Accumulate
@@ -22,6 +23,14 @@ mapAccumL f start xs = rightward (traverse (\x -> Rightward (`f` x)) xs) start
 -- | Maps while passing a state from right to left.
 mapAccumR :: Traversable t => (s -> a -> (s, b)) -> s -> t a -> (s, t b)
 mapAccumR f start xs = leftward (traverse (\x -> Leftward (`f` x)) xs) start
+
+-- | 'mapAccumL' with effects.
+mapAccumM :: (Monad m, Traversable t) => (s -> a -> m (s, b)) -> s -> t a -> m (s, t b)
+mapAccumM f start xs = threaded (traverse (\x -> Threaded (`f` x)) xs) start
+
+-- | 'mapAccumM' with the function last.
+forAccumM :: (Monad m, Traversable t) => s -> t a -> (s -> a -> m (s, b)) -> m (s, t b)
+forAccumM start xs f = mapAccumM f start xs
 
 -- | An 'fmap' for a type that defines 'traverse'.
 fmapDefault :: Traversable t => (a -> b) -> t a -> t b

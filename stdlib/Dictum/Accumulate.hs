@@ -1,5 +1,5 @@
--- | The lazy state passing behind @mapAccumL@ and @mapAccumR@.
-module Dictum.Accumulate (Rightward (..), Leftward (..)) where
+-- | The state passing behind @mapAccumL@ and its relatives.
+module Dictum.Accumulate (Rightward (..), Leftward (..), Threaded (..)) where
 
 -- | Passes a state from the first computation to the second.
 newtype Rightward s a = Rightward {rightward :: s -> (s, a)}
@@ -24,3 +24,14 @@ instance Applicative (Leftward s) where
   pure x = Leftward (\s -> (s, x))
   liftA2 f (Leftward first) (Leftward second) =
     Leftward (rightward (liftA2 (flip f) (Rightward second) (Rightward first)))
+
+-- | Passes a state from the first computation to the second, in a monad.
+newtype Threaded s m a = Threaded {threaded :: s -> m (s, a)}
+
+instance Monad m => Functor (Threaded s m) where
+  fmap f m = Threaded (fmap (fmap f) . threaded m)
+
+instance Monad m => Applicative (Threaded s m) where
+  pure x = Threaded (\s -> pure (s, x))
+  liftA2 f first second =
+    Threaded (\s0 -> threaded first s0 >>= \(s1, x) -> threaded (fmap (f x) second) s1)

@@ -201,6 +201,12 @@ instance Monad NonEmpty where
   ~(x :| xs) >>= f = y :| (ys ++ (xs >>= \other -> case f other of z :| zs -> z : zs))
     where y :| ys = f x
 
+instance MonadFix NonEmpty where
+  mfix f = first (fix (f . first)) :| mfix (others . f)
+    where
+      first (x :| _) = x
+      others (_ :| xs) = xs
+
 instance Functor Maybe where
   fmap _ Nothing = Nothing
   fmap f (Just x) = Just (f x)

@@ -67,10 +67,17 @@ instance Sized a => Integral (Machine a) where
   rem a b = if hasSign a then retype (rem (int a) (int b)) else retype (rem (word a) (word b))
   div a b = if hasSign a then signedQuotient div a b else quot a b
   mod a b = if hasSign a then retype (mod (int a) (int b)) else rem a b
-  quotRem a b = let { !q = quot a b; !r = a - q * b } in (q, r)
-  divMod a b = let { !q = div a b; !r = a - q * b } in (q, r)
+  quotRem = withRemainder quot
+  divMod = withRemainder div
   toInteger n = if isFullWord n then toInteger (word n) else toInteger (int n)
   asMachineWord n = if isFullWord n then Just (word n) else Nothing
+
+-- The remainder is there even if the quotient overflows.
+withRemainder :: (Sized n, Num n, Eq n) => (n -> n -> n) -> n -> n -> (n, n)
+withRemainder divide !a b
+  | hasSign b && b == -1 = (divide a b, 0)
+  | otherwise = let { !q = divide a b; !r = a - q * b } in (q, r)
+{-# INLINE withRemainder #-}
 
 isFullWord :: Sized a => a -> Bool
 isFullWord n = width n == 64 && not (hasSign n)

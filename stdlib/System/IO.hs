@@ -163,7 +163,9 @@ data SeekMode = AbsoluteSeek | RelativeSeek | SeekFromEnd
 
 -- | Moves to a position in bytes.
 hSeek :: Handle -> SeekMode -> Integer -> IO ()
-hSeek handle mode offset = void $ query "hSeek" handle $ \descriptor ->
+hSeek handle mode offset = void $ query "hSeek" handle $ \descriptor -> do
+  when (handleMode handle == AppendMode) $
+    handleError "hSeek" handle IllegalOperation "handle is not seekable"
   discardInput handle >> seek descriptor (fromInteger offset) (fromEnum mode)
 
 -- | The position in bytes from the start.

@@ -14,15 +14,19 @@ use crate::entity::{Entity, Namespace};
 
 /// Names that these library modules gained late. Older programs define them, or import others of
 /// the same text, so the library's own give way to any rival.
-const LATE_ADDITIONS: [(&str, &[&str]); 7] = [
+const LATE_ADDITIONS: [(&str, &[&str]); 10] = [
     ("Prelude", &["liftA2", "foldl'", "~"]),
     ("Control.Applicative", &["asum"]),
+    ("Data.Bits", BIT_OPERATORS),
     ("Data.Function", &["applyWhen"]),
     ("Data.List", &["singleton", "unsnoc", "!?"]),
     ("Data.Ord", &["clamp"]),
+    ("Data.Traversable", &["mapAccumM", "forAccumM"]),
     ("Debug.Trace", &["traceWith", "traceShowWith"]),
+    ("Foreign", BIT_OPERATORS),
     ("Numeric", &["showBin", "readBin"]),
 ];
+const BIT_OPERATORS: &[&str] = &["oneBits", ".^.", ".<<.", ".>>.", "!<<.", "!>>."];
 
 pub struct Globals<'a> {
     /// The qualifier of the module's own definitions.

@@ -4,7 +4,7 @@
 -- their errors.
 module Dictum.IO.Handle
   ( -- * Opening and closing
-    stdin, stdout, stderr, openFile, openHandle, hClose, flushOpenFiles, utf8
+    stdin, stdout, stderr, openFile, openHandle, adoptDescriptor, hClose, flushOpenFiles, utf8
     -- * Checks
   , requireOpen, requireReadable, requireWritable, checked
     -- * Output
@@ -93,14 +93,19 @@ openHandle :: String -> FilePath -> IOMode -> IO Handle
 openHandle operation path mode = do
   descriptor <- systemBytes path >>= \name -> systemOpen name (constructorTag mode)
   when (descriptor < 0) (ioError (failure (negate descriptor)))
-  handle <- newHandle path descriptor mode
-  when (mode /= ReadMode) (readIORef openForWriting >>= writeIORef openForWriting . (handle :))
-  pure handle
+  adoptDescriptor path descriptor mode
   where
     failure number = case systemError operation number Nothing (Just path) of
       e | ioe_type e == ResourceBusy -> e {ioe_description = "file is locked"}
         | number == 21, mode == ReadMode -> e {ioe_description = "is a directory"}
         | otherwise -> e
+
+-- | A handle on a file that the system has opened.
+adoptDescriptor :: FilePath -> Int -> IOMode -> IO Handle
+adoptDescriptor path descriptor mode = do
+  handle <- newHandle path descriptor mode
+  when (mode /= ReadMode) (readIORef openForWriting >>= writeIORef openForWriting . (handle :))
+  pure handle
 
 -- | Writes what is buffered and closes the handle. Closing it again does nothing.
 hClose :: Handle -> IO ()

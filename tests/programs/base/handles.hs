@@ -1,6 +1,7 @@
 -- Files: positions, encodings, line endings, locks, and the errors of each.
 import Control.Exception
 import System.Environment
+import GHC.IO.Handle (hDuplicate, hDuplicateTo)
 import System.IO
 import System.IO.Error
 
@@ -61,3 +62,9 @@ main = do
   attempt (readIO "1 2" :: IO Int)
   (path, temporary) <- openTempFile "." "t.tmp"
   hPrint temporary stdout >> hClose temporary >> readFile path >>= putStr
+  withFile "e.txt" AppendMode (\file -> attempt (hSeek file AbsoluteSeek 0))
+  original <- hDuplicate stdout
+  withFile "e.txt" WriteMode (`hDuplicateTo` stdout)
+  putStrLn "redirected"
+  hDuplicateTo original stdout
+  readFile "e.txt" >>= print

@@ -31,6 +31,7 @@ sized zero = do
   print (take 3 [maxBound - 1 `asTypeOf` zero ..], take 4 [minBound + 2, minBound + 1 `asTypeOf` zero ..])
   attempt (succ (maxBound `asTypeOf` zero))
   attempt (minBound `div` (zero - 1))
+  attempt (snd (minBound `quotRem` (zero - 1)))
   attempt (1 `mod` zero)
 
 main :: IO ()
@@ -45,6 +46,7 @@ main = do
   print (digest [(fromInteger a :: Int, fromInteger a :: Word8, fromInteger a :: Double) | a <- edges])
   print (map (read . show) edges == edges, digest [divMod (3 ^ (5000 :: Int)) (7 ^ (1200 :: Int) :: Integer)])
   print (digest [(a % b + b % 6, a % b * (4 % b), round (a % b) :: Integer) | (a, b) <- divisions])
+  print (digest [(n `quotRem` d, n `mod` d) | e <- [1000, 1070, 1130 :: Int], let n = 2 ^ e - 1 :: Integer, d <- [1, -3, 2 ^ (61 :: Int) - 1, 2 ^ (63 :: Int)]])
   print (showHex (2 ^ (70 :: Int) :: Integer) "", readHex "ffz" :: [(Int, String)], Just (-(2 ^ (70 :: Int)) :: Integer))
   sized (0 :: Int) >> sized (0 :: Int8) >> sized (0 :: Int32) >> sized (0 :: Int64)
   sized (0 :: Word) >> sized (0 :: Word8) >> sized (0 :: Word16) >> sized (0 :: Word64)

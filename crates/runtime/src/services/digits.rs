@@ -13,6 +13,9 @@ use dashu_int::ops::DivRem;
 /// The length, in digits, from which copying into `dashu-int` pays.
 const LONG: usize = 48;
 
+/// The digits of working space that a division takes from the stack rather than allocating.
+const SHORT_SCRATCH: usize = 32;
+
 pub fn trimmed(digits: &[u64]) -> &[u64] {
     &digits[..digits.iter().rposition(|&digit| digit != 0).map_or(0, |last| last + 1)]
 }
@@ -151,28 +154,70 @@ fn funnel(high: u64, low: u64, shift: u32) -> u64 {
     (join(high, low) << (shift % 64) >> 64) as u64
 }
 
+/// Each step of a division waits for the remainder of the one before. A long number is therefore
+/// divided as two halves side by side, the lower starting from the remainder of the upper, which
+/// is much quicker to find than its quotient.
 fn divide_by_digit(quotient: &mut [u64], dividend: &[u64], divisor: u64) -> u64 {
     let shift = divisor.leading_zeros();
     let reciprocal = Reciprocal::new(divisor << shift);
-    let mut current = dividend[dividend.len() - 1];
-    let mut remainder = funnel(0, current, shift);
-    for index in (0..dividend.len()).rev() {
-        let lower = index.checked_sub(1).map_or(0, |below| dividend[below]);
-        let digit;
-        (digit, remainder) = reciprocal.divide(remainder, funnel(current, lower, shift));
-        if let Some(out) = quotient.get_mut(index) {
-            *out = digit;
-        }
-        current = lower;
+    let step = |remainder: u64, digit: u64| {
+        reciprocal.divide(remainder | funnel(0, digit, shift), digit << shift)
+    };
+    let remainder_of = |digits: &[u64]| digits.iter().rfold(0, |rest, &digit| step(rest, digit).1);
+    let can_fold = dividend.len() >= 16 && shift >= 3;
+    let quick_remainder_of = |digits| {
+        let powers = [&[0, 1][..], &[0, 0, 1], &[0, 0, 0, 1]].map(|it| remainder_of(it) >> shift);
+        remainder_of(&fold_modulo(digits, powers))
+    };
+    if quotient.is_empty() {
+        return if can_fold { quick_remainder_of(dividend) } else { remainder_of(dividend) }
+            >> shift;
     }
-    remainder >> shift
+    let half = if can_fold { dividend.len() / 2 } else { 0 };
+    let mut upper = 0;
+    for index in (2 * half..dividend.len()).rev() {
+        (quotient[index], upper) = step(upper, dividend[index]);
+    }
+    if !can_fold {
+        return upper >> shift;
+    }
+    let mut lower = quick_remainder_of(&dividend[half..]);
+    let (low_out, high_out) = quotient[..2 * half].split_at_mut(half);
+    let halves =
+        low_out.iter_mut().zip(high_out).zip(dividend.iter().zip(&dividend[half..2 * half]));
+    for ((low_out, high_out), (&low, &high)) in halves.rev() {
+        (*high_out, upper) = step(upper, high);
+        (*low_out, lower) = step(lower, low);
+    }
+    lower >> shift
+}
+
+/// Two digits that leave the same remainder as a long number, given the remainders of the first
+/// three powers of the base. The divisor is below 2^61, so the sums cannot overflow.
+fn fold_modulo(digits: &[u64], [first, second, third]: [u64; 3]) -> [u64; 2] {
+    let times = |a: u64, b: u64| u128::from(a) * u128::from(b);
+    let (pairs, top) = digits.as_chunks::<2>();
+    let start = u128::from(top.first().copied().unwrap_or(0));
+    let folded = pairs.iter().rfold(start, |above, &[low, high]| {
+        let pair = u128::from(low) + times(high, first);
+        pair + times(above as u64, second) + times((above >> 64) as u64, third)
+    });
+    [folded as u64, (folded >> 64) as u64]
 }
 
 /// Knuth's algorithm D (The Art of Computer Programming, 4.3.1).
 fn divide_long(quotient: &mut [u64], remainder: &mut [u64], dividend: &[u64], divisor: &[u64]) {
     let size = divisor.len();
     let shift = u64::from(divisor[size - 1].leading_zeros());
-    let mut scratch = vec![0; dividend.len() + size + 2];
+    let needed = dividend.len() + size + 2;
+    let (mut on_stack, mut on_heap);
+    let scratch: &mut [u64] = if needed <= SHORT_SCRATCH {
+        on_stack = [0; SHORT_SCRATCH];
+        &mut on_stack[..needed]
+    } else {
+        on_heap = vec![0; needed];
+        &mut on_heap
+    };
     let (left, normalised) = scratch.split_at_mut(dividend.len() + 1);
     shift_left(left, dividend, shift);
     shift_left(normalised, divisor, shift);
@@ -248,13 +293,13 @@ mod tests {
 
     /// Numbers made of the digits that provoke carries and wrong estimates.
     fn awkward_numbers() -> Vec<UBig> {
-        let digits = [0, 1, 1 << 63, u64::MAX - 1, u64::MAX, 0x1234_5678_9ABC_DEF1];
+        let digits = [0, 1, 239, 1 << 63, u64::MAX - 1, u64::MAX, 0x1234_5678_9ABC_DEF1];
         let mut state = 1_u64;
         let mut digit = || {
             state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
             digits[(state >> 33) as usize % digits.len()]
         };
-        let lengths = (0..300).map(|index| index % 10).chain([50, 120]);
+        let lengths = (0..300).map(|index| index % 10).chain([17, 50, 120]);
         lengths
             .map(|length| UBig::from_words(&Vec::from_iter((0..length).map(|_| digit()))))
             .collect()

@@ -107,6 +107,15 @@ extern "C" fn dictum_close(descriptor: i32) -> i64 {
     system_call(|| unsafe { libc::close(descriptor) }.into())
 }
 
+/// Copies a descriptor over another, or to a new one if the target is negative.
+#[unsafe(no_mangle)]
+extern "C" fn dictum_duplicate(source: i32, target: i32) -> i64 {
+    if target < 0 {
+        return system_call(|| unsafe { libc::fcntl(source, libc::F_DUPFD_CLOEXEC, 0) }.into());
+    }
+    system_call(|| unsafe { libc::dup2(source, target) }.into())
+}
+
 /// Reads at least one byte, unless the input has ended.
 ///
 /// # Safety
