@@ -33,7 +33,7 @@ data Symbol
 data Row
 
 -- | An anonymous record with the fields of a row.
-type role Record nominal
+type role Record representational
 data Record (row :: Row)
 
 -- | Stands for a type that nothing determines.

@@ -1,8 +1,12 @@
--- | The parts of GHC's module that have nothing to do with unboxed types, which dictum lacks.
+{-# LANGUAGE MagicHash #-}
+
+-- | GHC's extensions to the library. Of the unboxed types, it has the numbers and characters.
 module GHC.Exts
   ( -- * Types and classes
-    Int, Word, Float, Double, Char, Ptr, FunPtr, RealWorld, Any, Constraint, Symbol
-  , Coercible, coerce, type (~~), IsString (..), IsList (..)
+    Int (I#), Word (W#), Float (F#), Double (D#), Char (C#), Ptr, FunPtr
+  , Any, Constraint, Symbol, Coercible, type (~~), IsString (..), IsList (..)
+    -- * Unboxed values
+  , module GHC.Prim, isTrue#, shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#
     -- * Hints to the optimiser
   , build, augment, oneShot, inline, noinline, lazy
     -- * Lists
@@ -10,11 +14,23 @@ module GHC.Exts
   ) where
 
 import Data.Ord
-import Dictum.Base (IsString (..), build, coerce, oneShot)
+import Dictum.Base (IsString (..), build, oneShot)
 import Dictum.List.Sort
-import Dictum.Memory (RealWorld)
 import Dictum.Types
+import Dictum.Unboxed
 import GHC.IsList
+import GHC.Prim
+
+-- | Shifts by any count that is not negative.
+shiftL#, shiftRL# :: Word# -> Int# -> Word#
+shiftL# w count = if isTrue# (count >=# 64#) then 0## else uncheckedShiftL# w count
+shiftRL# w count = if isTrue# (count >=# 64#) then 0## else uncheckedShiftRL# w count
+
+-- | Shifts by any count that is not negative: left, right with the sign, and right with zeros.
+iShiftL#, iShiftRA#, iShiftRL# :: Int# -> Int# -> Int#
+iShiftL# n count = word2Int# (shiftL# (int2Word# n) count)
+iShiftRA# n count = uncheckedIShiftRA# n (min count 63#)
+iShiftRL# n count = word2Int# (shiftRL# (int2Word# n) count)
 
 -- | A list from its own fold, in front of another.
 augment :: (forall b. (a -> b -> b) -> b -> b) -> [a] -> [a]

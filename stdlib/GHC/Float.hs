@@ -1,6 +1,8 @@
+{-# LANGUAGE MagicHash #-}
+
 -- | Floating-point numbers, with their conversions by name.
 module GHC.Float
-  ( Float, Double, Floating (..), RealFloat (..), FloatFormat (..)
+  ( Float (F#), Double (D#), Float#, Double#, Floating (..), RealFloat (..), FloatFormat (..)
   , floatToDigits, showFloat, roundTo, float2Double, double2Float
   , int2Double, int2Float, double2Int, float2Int, word2Double, word2Float
   , castWord32ToFloat, castFloatToWord32, castWord64ToDouble, castDoubleToWord64
@@ -9,6 +11,7 @@ module GHC.Float
 import Data.Word
 import Dictum.Float
 import Dictum.Float.Show
+import Dictum.Unboxed
 
 -- | The same number.
 foreign import prim "FloatToDouble" float2Double :: Float -> Double

@@ -283,13 +283,18 @@ impl Statement {
     }
 
     pub fn allocates(&self) -> bool {
-        use Primitive::{CloneArray, NewArray, NewBytes, NewPinnedBytes};
+        use Primitive::*;
         matches!(
             self,
             Statement::Allocate(_)
                 | Statement::Update { .. }
                 | Statement::Primitive {
-                    primitive: NewArray | CloneArray | NewBytes | NewPinnedBytes,
+                    primitive: NewArray
+                        | CloneArray
+                        | NewBytes
+                        | NewPinnedBytes
+                        | UpdateRecord
+                        | SpliceRecords,
                     ..
                 }
         )

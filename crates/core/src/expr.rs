@@ -124,6 +124,8 @@ pub enum Literal {
     Float(u32),
     /// A byte array in static memory: a [`Rep::Value`].
     Bytes(Arc<[u8]>),
+    /// The labels of an anonymous record, which become such an array. See the note on shapes.
+    Shape(Arc<[Symbol]>),
     /// The address of a C symbol: a [`Rep::Word`].
     Address(Symbol),
     Token,
@@ -221,7 +223,7 @@ impl Literal {
             Literal::Word(_) | Literal::Address(_) => Rep::Word,
             Literal::Double(_) => Rep::Double,
             Literal::Float(_) => Rep::Float,
-            Literal::Bytes(_) => Rep::Value,
+            Literal::Bytes(_) | Literal::Shape(_) => Rep::Value,
             Literal::Token => Rep::Token,
         }
     }

@@ -11,6 +11,7 @@ mod literal;
 mod module;
 mod primitive;
 mod print;
+mod shape;
 mod traverse;
 
 pub use constructor::Constructor;
@@ -22,3 +23,4 @@ pub use foreign::{CType, ForeignCall};
 pub use lint::{lint, lint_expression, lint_if_asked, lint_is_asked};
 pub use module::{Definition, Inline, Module, Supply, bare_name, instance_method};
 pub use primitive::{Effect, Primitive, Signature};
+pub use shape::{label_slot, shape_bytes};

@@ -316,6 +316,10 @@ fn spell_literal(literal: &Literal) -> String {
             Ok(text) => format!("{text:?}#"),
             Err(_) => format!("\"{}\"#", bytes.escape_ascii()),
         },
+        Literal::Shape(labels) => {
+            let labels: Vec<_> = labels.iter().map(|label| label.as_str()).collect();
+            format!("#{{{}}}", labels.join(", "))
+        }
         Literal::Address(symbol) => format!("&{symbol}"),
         Literal::Token => "token#".to_string(),
     }

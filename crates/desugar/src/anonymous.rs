@@ -12,12 +12,12 @@ use std::sync::Arc;
 use dictum_core::{Constructor, Expr, Literal, Pattern, Rep, label_slot};
 use dictum_known::{self as known, Known};
 use dictum_source::Symbol;
-use dictum_typed::{Anonymous, RecordOperation};
+use dictum_typed::{self as typed, Anonymous, RecordOperation};
 
 use crate::constructor::is_wide;
 use crate::{Desugarer, variables};
 
-impl Desugarer<'_> {
+impl<'a> Desugarer<'a> {
     /// Any arguments past the operation's own are for the field that it selects.
     pub(crate) fn anonymous(&mut self, anonymous: &Anonymous, mut arguments: Vec<Expr>) -> Expr {
         let operation = &anonymous.operation;
@@ -31,6 +31,17 @@ impl Desugarer<'_> {
             None => at_any_type(operation, arguments, operand),
         };
         Expr::apply(result, further)
+    }
+
+    /// The function of a view pattern, applied. It may be an operation on a record.
+    pub(crate) fn viewed(&mut self, function: &'a typed::Expr, value: Expr) -> Expr {
+        match function {
+            typed::Expr::Deferred(index) => {
+                self.viewed(&self.module.deferred[*index as usize], value)
+            }
+            typed::Expr::Anonymous(anonymous) => self.anonymous(anonymous, vec![value]),
+            _ => Expr::apply(self.expression(function), vec![value]),
+        }
     }
 
     fn at_closed_type(

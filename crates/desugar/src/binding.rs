@@ -306,6 +306,9 @@ fn pattern_variables(pattern: &Pattern) -> Vec<Variable> {
                 pattern.fields.iter().for_each(|(_, field)| collect(field, variables))
             }
             Pattern::List(items) => items.iter().for_each(|item| collect(item, variables)),
+            Pattern::Anonymous(parts) => {
+                parts.iter().for_each(|part| collect(&part.view, variables))
+            }
             Pattern::Lazy(_, inner) | Pattern::Bang(inner) | Pattern::View(_, inner) => {
                 collect(inner, variables)
             }

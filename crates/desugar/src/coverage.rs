@@ -6,8 +6,9 @@
 //! f Nothing  = c        never reached
 //! ```
 //!
-//! A guard is taken to be able to fail unless it plainly cannot. A view or a pattern synonym may
-//! match anything or nothing, so no value is reported missing from a match that has one.
+//! A guard is taken to be able to fail unless it plainly cannot. A view may match anything or
+//! nothing, so no value is reported missing from a match that has one. Pattern synonyms cover a
+//! type only if a `COMPLETE` pragma says so.
 
 mod sketch;
 mod usefulness;
@@ -17,7 +18,7 @@ use dictum_known as known;
 use dictum_source::{Code, Diagnostic, Span};
 use dictum_typed::{self as typed, Expr, Match, MatchKind, Pattern, Qualifier, Rhs, Variable};
 
-use self::sketch::{Sketch, Sketcher};
+use self::sketch::{Siblings, Sketch, Sketcher};
 use self::usefulness::{Clause, MOST_EXAMPLES, Verdict, judge};
 use self::visit::Site;
 use crate::codes;
@@ -25,22 +26,24 @@ use crate::codes;
 pub fn warnings(module: &typed::Module) -> Vec<Diagnostic> {
     let mut warnings = Vec::new();
     visit::module(module, &mut |site| match site {
-        Site::Match(clauses) => check_match(clauses, &mut warnings),
-        Site::Binding(span, pattern) => warnings.extend(check_binding(span, pattern)),
+        Site::Match(clauses) => check_match(clauses, &module.complete, &mut warnings),
+        Site::Binding(span, pattern) => {
+            warnings.extend(check_binding(span, pattern, &module.complete))
+        }
     });
     warnings.sort_by_key(Diagnostic::span);
     warnings.dedup();
     warnings
 }
 
-fn check_match(clauses: &Match, warnings: &mut Vec<Diagnostic>) {
+fn check_match(clauses: &Match, complete: &[Siblings], warnings: &mut Vec<Diagnostic>) {
     // Whether an empty `case` is complete depends on a type that is no longer known.
     if clauses.kind == MatchKind::Generated || clauses.clauses.is_empty() {
         return;
     }
     let rows =
         clauses.clauses.iter().map(|clause| (&clause.patterns[..], always_succeeds(&clause.rhs)));
-    let Some(verdict) = verdict(rows) else { return };
+    let Some(verdict) = verdict(&rows.collect::<Vec<_>>(), complete) else { return };
     for (clause, _) in
         clauses.clauses.iter().zip(&verdict.is_reached).filter(|(_, is_reached)| !**is_reached)
     {
@@ -76,7 +79,11 @@ fn check_match(clauses: &Match, warnings: &mut Vec<Diagnostic>) {
         ),
     };
     let has_guards = clauses.clauses.iter().any(|clause| !always_succeeds(&clause.rhs));
-    warnings.push(if verdict.missing[0].iter().all(Sketch::is_anything) {
+    let is_vague = verdict.missing[0].iter().all(Sketch::is_anything);
+    warnings.push(if is_vague && !has_guards {
+        incomplete(code, flag, clauses.span, &subject, &verdict)
+            .hint("if these pattern synonyms match every value, say so with a `COMPLETE` pragma")
+    } else if is_vague {
         Diagnostic::warning(code, flag, clauses.span, format!("every guard of {subject} may fail"))
             .label("nothing says what happens then")
             .hint("end with an `otherwise` guard")
@@ -92,8 +99,8 @@ fn check_match(clauses: &Match, warnings: &mut Vec<Diagnostic>) {
 
 const USE_CASE: &str = "use a `case` that says what to do with the other values";
 
-fn check_binding(span: Span, pattern: &Pattern) -> Option<Diagnostic> {
-    let verdict = verdict([(std::slice::from_ref(pattern), true)])?;
+fn check_binding(span: Span, pattern: &Pattern, complete: &[Siblings]) -> Option<Diagnostic> {
+    let verdict = verdict(&[(std::slice::from_ref(pattern), true)], complete)?;
     (!verdict.missing.is_empty()).then(|| {
         let code = codes::INCOMPLETE_SINGLE_PATTERN;
         incomplete(code, "incomplete-uni-patterns", span, "this pattern", &verdict).hint(USE_CASE)
@@ -113,15 +120,16 @@ fn incomplete(code: Code, flag: &str, span: Span, subject: &str, verdict: &Verdi
 
 /// Each row is some patterns, and whether their guards always succeed. There is no verdict on a
 /// match that is too much work.
-fn verdict<'a>(rows: impl IntoIterator<Item = (&'a [Pattern], bool)>) -> Option<Verdict> {
+fn verdict(rows: &[(&[Pattern], bool)], complete: &[Siblings]) -> Option<Verdict> {
+    let mut sketcher = Sketcher::for_patterns(rows.iter().flat_map(|row| row.0));
     let mut has_view = false;
-    let clauses = rows.into_iter().map(|(patterns, guards_succeed)| {
-        let mut sketcher = Sketcher { saw_view: false };
+    let clauses = rows.iter().map(|&(patterns, guards_succeed)| {
         let patterns = patterns.iter().map(|pattern| sketcher.sketch(pattern)).collect();
-        has_view |= sketcher.saw_view;
-        Clause { patterns, is_certain: guards_succeed && !sketcher.saw_view }
+        let saw_view = std::mem::take(&mut sketcher.saw_view);
+        has_view |= saw_view;
+        Clause { patterns, is_certain: guards_succeed && !saw_view }
     });
-    let mut verdict = judge(&clauses.collect::<Vec<_>>())?;
+    let mut verdict = judge(&clauses.collect::<Vec<_>>(), complete)?;
     if has_view {
         verdict.missing.clear();
     }
@@ -135,7 +143,7 @@ fn always_succeeds(rhs: &Rhs) -> bool {
         Qualifier::Test(Expr::Constructor(constructor, _)) => constructor.name == known::TRUE,
         Qualifier::Test(_) => false,
         Qualifier::Bind(pattern, _) => {
-            let mut sketcher = Sketcher { saw_view: false };
+            let mut sketcher = Sketcher::default();
             sketcher.sketch(pattern).is_irrefutable() && !sketcher.saw_view
         }
     };

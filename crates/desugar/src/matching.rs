@@ -224,7 +224,7 @@ impl<'a> Desugarer<'a> {
                 return self.lazy_pattern(*span, inner, value, rest);
             }
             typed::Pattern::View(function, inner) => {
-                let viewed = Expr::apply(self.expression(function), vec![value]);
+                let viewed = self.viewed(function, value);
                 return self.match_value(viewed, inner, exit, rest);
             }
             typed::Pattern::String(text) => {

@@ -20,6 +20,10 @@ use crate::arguments::{Arguments, CacheAction, Command, Flags};
 use crate::report::Reporter;
 use crate::terminal::{complain, print};
 
+/// Passes build and drop trees of small nodes, which the system's allocator is slow at.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// One command's compiler, and where its messages go.
 struct Session {
     compiler: Compiler,
@@ -109,8 +113,13 @@ fn check(files: &[PathBuf], flags: &Flags) -> bool {
 }
 
 fn inspect(file: &Path, inspection: &Inspection, flags: &Flags) -> bool {
-    let answer = Session::new(flags).conclude(|compiler| compiler.inspect(file, inspection));
-    answer.is_some_and(|answer| print(terminal::harmless(&answer.text)) && !answer.stuck)
+    let mut has_errors = false;
+    let answer = Session::new(flags).conclude(|compiler| {
+        let outcome = compiler.inspect(file, inspection);
+        has_errors = outcome.diagnostics.iter().any(|diagnostic| diagnostic.is_error());
+        outcome
+    });
+    answer.is_some_and(|it| print(terminal::harmless(&it.text)) && !it.stuck) && !has_errors
 }
 
 /// Reads `FILE CONSTRAINT`, `FILE:LINE` or `FILE:LINE:COLUMN`.

@@ -23,7 +23,8 @@ use unit::UnitSet;
 use crate::{Compiler, Warnings, library};
 
 /// The modules that the code generated for an extension refers to, whatever the user imports.
-const SUPPORT: [(Extension, &str); 3] = [
+const SUPPORT: [(Extension, &str); 4] = [
+    (Extension::MagicHash, "Dictum.Unboxed"),
     (Extension::OverloadedRecordDot, "GHC.Records"),
     (Extension::OverloadedLists, "GHC.IsList"),
     (Extension::ExtensibleRecords, "Dictum.Record"),

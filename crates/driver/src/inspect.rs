@@ -4,13 +4,18 @@
 //! of these things.
 
 use std::path::Path;
+use std::sync::Arc;
+
+pub use dictum_infer::explain::{Answer, Format};
+use dictum_infer::explain::{Question, Topic};
+use dictum_source::{Diagnostic, SourceFile, Span};
 
 use crate::artefact::Phase;
 use crate::graph::Graph;
 use crate::imports::View;
 use crate::make::Goal;
 use crate::stages::{Fallible, Stages};
-use crate::{Compiler, Outcome};
+use crate::{Compiler, Outcome, codes};
 
 pub enum Inspection {
     Types,
@@ -40,18 +45,6 @@ pub enum Subject {
     Instances(String),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Text,
-    Dot,
-}
-
-pub struct Answer {
-    pub text: String,
-    /// Whether a constraint that was asked about has no proof.
-    pub stuck: bool,
-}
-
 impl Stage {
     pub const NAMES: &[(&str, Stage)] = &[
         ("tokens", Stage::Tokens),
@@ -79,7 +72,8 @@ impl Compiler {
                 Graph::of_file_alone(self, file)
             }
         };
-        self.make(discover, Goal::Imports(phase), |build| {
+        let query = inspection.query();
+        let outcome = self.make(discover, Goal::Imports(phase), |build| {
             let unit = &build.graph.units[0];
             let view = View::new(build, unit, phase);
             let mut stages = build.stages(0, &view);
@@ -90,11 +84,56 @@ impl Compiler {
                     plain(dictum_parser::dump_tokens(&unit.file, &unit.parsing))
                 }
                 Inspection::Dump(stage) => plain(dump(&mut stages, *stage)?),
-                Inspection::Explain(..) => panic!("inference offers no explanations"),
+                Inspection::Explain(subject, format) => {
+                    let files = build.graph.units.iter().map(|unit| unit.file.clone()).collect();
+                    let topic = subject.topic(&unit.file)?;
+                    let question = Question { topic, format: *format, files };
+                    return stages.explain(question, query.as_deref());
+                }
             };
             build.record(0, stages.diagnostics);
-            Ok(answer)
-        })
+            Ok((Some(answer), Vec::new()))
+        });
+        // An explanation is most wanted where there is an error, so errors do not withhold it.
+        let Outcome { value, mut diagnostics, mut files } = outcome;
+        let (value, errors) = value.unwrap_or_default();
+        diagnostics.extend(errors);
+        files.extend(query);
+        Outcome { value, diagnostics, files }
+    }
+}
+
+impl Inspection {
+    /// The Haskell text that was given on the command line.
+    fn query(&self) -> Option<Arc<SourceFile>> {
+        match self {
+            Inspection::Explain(Subject::Constraint(text) | Subject::Instances(text), _) => {
+                Some(SourceFile::new("<argument>".into(), text.clone()).into())
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Subject {
+    fn topic(&self, file: &SourceFile) -> Fallible<Topic> {
+        let missing = |place| {
+            let message = format!("`{}` has no {place}", file.path);
+            vec![Diagnostic::unplaced(codes::UNREADABLE_FILE, message)]
+        };
+        let (number, column) = match *self {
+            Subject::Constraint(_) => return Ok(Topic::Constraint),
+            Subject::Instances(_) => return Ok(Topic::Instances),
+            Subject::Place { line, column } => (line, column),
+        };
+        let line = file.line(number).ok_or_else(|| missing(format!("line {number}")))?;
+        let Some(column) = column else { return Ok(Topic::Line(line)) };
+        let mut characters = (1..).zip(file.slice(line).char_indices());
+        let (_, (offset, character)) = characters
+            .find(|&(at, _)| at == column)
+            .ok_or_else(|| missing(format!("column {column} on line {number}")))?;
+        let start = line.start as usize + offset;
+        Ok(Topic::Character(Span::new(file.path, start, start + character.len_utf8())))
     }
 }
 

@@ -3,9 +3,10 @@
 use dictum_codegen::ModuleCode;
 use dictum_core::{self as core, lint_if_asked};
 use dictum_infer::Inferred;
+use dictum_infer::explain::{Answer, Question};
 use dictum_interface::{Imports, Interface};
 use dictum_named as named;
-use dictum_source::{Diagnostic, has_errors};
+use dictum_source::{Diagnostic, SourceFile, has_errors};
 use dictum_syntax as syntax;
 use dictum_typed as typed;
 
@@ -38,6 +39,31 @@ impl<'a> Stages<'a> {
         let syntax = self.parse()?;
         let named = self.resolve(&syntax);
         self.infer(&named, options)
+    }
+
+    /// Answers a question about the module, and gives its errors beside the answer.
+    pub fn explain(
+        &mut self,
+        question: Question,
+        query: Option<&SourceFile>,
+    ) -> Fallible<(Option<Answer>, Vec<Diagnostic>)> {
+        let syntax = self.parse()?;
+        let (id, imports, interface) = (self.unit.id, self.imports, &mut self.interface);
+        let (named, mut errors) = match query {
+            Some(query) => {
+                let query = dictum_parser::parse_type(query, syntax.extensions)?;
+                dictum_resolve::resolve_query(&syntax, id, imports, interface, &query)
+            }
+            None => dictum_resolve::resolve(&syntax, id, imports, interface),
+        };
+        let options = dictum_infer::Options { question: Some(question), ..Default::default() };
+        let inferred = self.monitor.stage("infer", || {
+            dictum_infer::infer(&named, &self.unit.file, imports, interface, &options)
+        });
+        errors.extend(inferred.diagnostics);
+        errors.retain(Diagnostic::is_error);
+        errors.sort_by_key(Diagnostic::span);
+        Ok((inferred.answer, errors))
     }
 
     pub fn parse(&mut self) -> Fallible<syntax::Module> {

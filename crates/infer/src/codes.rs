@@ -75,3 +75,5 @@ pub const MISSING_SIGNATURE: Code = Code(632);
 pub const AMBIGUOUS_MEMBER: Code = Code(633);
 /// A wildcard in a signature was filled in.
 pub const PARTIAL_SIGNATURE: Code = Code(634);
+/// An ambiguous type was chosen by defaulting.
+pub const DEFAULTED: Code = Code(635);

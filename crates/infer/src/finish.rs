@@ -16,10 +16,16 @@ impl Checker<'_> {
         self.report_unsolved(Mark::START);
         self.report_holes();
         self.report_endless_reduction();
+        self.warn_of_defaults();
         for (name, span, has_signature) in self.top_level.clone() {
             let ty = self.variables[&Variable::Global(name)].ty;
-            self.solver.environment.define_value(name, Value { ty, sort: ValueSort::Plain });
-            if !has_signature && ty.size() < 1000 {
+            let sort = self
+                .declarations
+                .synonym_fields
+                .get(&name)
+                .map_or(ValueSort::Plain, |&synonym| ValueSort::SynonymField(synonym));
+            self.solver.environment.define_value(name, Value { ty, sort });
+            if !has_signature && matches!(sort, ValueSort::Plain) && ty.size() < 1000 {
                 let message = format!("`{name}` has no type signature");
                 let warning = Diagnostic::warning(
                     codes::MISSING_SIGNATURE,
@@ -34,6 +40,17 @@ impl Checker<'_> {
         }
         self.diagnostics.sort_by_key(|diagnostic| diagnostic.span().map(|span| span.start));
         self.diagnostics.dedup();
+    }
+
+    fn warn_of_defaults(&mut self) {
+        for defaulted in &self.solver.defaulted {
+            let places = defaulted.goals.iter().map(|&goal| self.solver.goal(goal).origin.span);
+            let Some(span) = places.min() else { continue };
+            let ty = Printer::default().print(defaulted.ty);
+            let message = format!("nothing determines a type here, so it defaults to `{ty}`");
+            let warning = Diagnostic::warning(codes::DEFAULTED, "type-defaults", span, message);
+            self.diagnostics.push(warning.hint(format!("choose it with an annotation: `:: {ty}`")));
+        }
     }
 
     fn defaults(&mut self) -> Defaults {
@@ -85,6 +102,7 @@ impl Checker<'_> {
     pub fn typed_module(
         &mut self,
         definitions: Definitions,
+        complete: Vec<std::sync::Arc<[(Name, u32)]>>,
         describe_goals: bool,
     ) -> typed::Module {
         let Definitions { instances, foreigns, bindings, main } = definitions;
@@ -102,6 +120,7 @@ impl Checker<'_> {
             bindings,
             main,
             exported,
+            complete,
             deferred: self.resolve_selections(),
             goals: (0..self.solver.goals.len())
                 .map(|index| self.typed_goal(index, describe_goals))
@@ -141,12 +160,17 @@ impl Checker<'_> {
     }
 
     fn typed_given(&mut self, constraint: Type) -> typed::Given {
-        let (head, arguments) = constraint.split_scheme().2.spine();
-        let words: Vec<_> = [head].into_iter().chain(arguments).filter_map(word_for).collect();
         let class =
             constraint.head_name().and_then(|name| self.solver.environment.class_shape(name));
-        typed::Given { class, text: (*format!("d{}", words.join("_"))).into() }
+        typed::Given { class, text: (*given_name(constraint)).into() }
     }
+}
+
+/// What the dictionary of a given is called in a dump, such as `dOrd_a`.
+pub(crate) fn given_name(constraint: Type) -> String {
+    let (head, arguments) = constraint.split_scheme().2.spine();
+    let words: Vec<_> = [head].into_iter().chain(arguments).filter_map(word_for).collect();
+    format!("d{}", words.join("_"))
 }
 
 /// A word for the head of a type, to go in a generated name.

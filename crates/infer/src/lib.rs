@@ -12,6 +12,7 @@
 mod checker;
 pub mod codes;
 mod declaration;
+pub mod explain;
 mod finish;
 mod kinding;
 mod report;
@@ -31,6 +32,7 @@ pub struct Options {
     pub list_types: bool,
     /// Keep the text of each goal, for a dump.
     pub describe_goals: bool,
+    pub question: Option<explain::Question>,
 }
 
 pub struct Inferred {
@@ -38,6 +40,8 @@ pub struct Inferred {
     pub module: typed::Module,
     /// If asked for, `name :: type` for each top-level binding, in source order.
     pub types: Vec<String>,
+    /// Given even if the module has errors, unless they are in the question itself.
+    pub answer: Option<explain::Answer>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -53,6 +57,8 @@ pub fn infer(
     checker.settle_module();
     checker.solver.environment.export(interface);
     let types = if options.list_types { checker.top_level_types() } else { Vec::new() };
-    let module = checker.typed_module(definitions, options.describe_goals);
-    Inferred { module, types, diagnostics: checker.diagnostics }
+    let answer = options.question.as_ref().and_then(|question| checker.answer(question));
+    let complete = checker.complete_sets(imports, interface);
+    let module = checker.typed_module(definitions, complete, options.describe_goals);
+    Inferred { module, types, answer, diagnostics: checker.diagnostics }
 }

@@ -24,6 +24,8 @@ pub enum Section {
     Instances,
     /// Inference: a module's equations for one open family, under the name of the family.
     Equations,
+    /// Inference: a module's `COMPLETE` sets, under the name of each of their members.
+    Complete,
     /// The optimiser: what is known of a definition, and its body if that is worth having.
     Unfolding,
     /// Code generation: how a definition is called.

@@ -172,6 +172,7 @@ known! {
         CONSTRUCTOR_REPRESENTATION = "constructorRepresentation",
         /// `TypeRep -> TypeRep -> TypeRep`.
         APPLICATION_REPRESENTATION = "applicationRepresentation",
+        ROW_REPRESENTATION = "rowRepresentation",
         NATURAL_REPRESENTATION = "naturalRepresentation",
         SYMBOL_REPRESENTATION = "symbolRepresentation",
     }
@@ -204,22 +205,13 @@ known! {
         /// `class AllFields (c :: Type -> Constraint) (r :: Row)`, whose one method is the list of
         /// the `c` dictionaries of a closed row's fields, in canonical order.
         ALL_FIELDS = "AllFields",
-        /// `[String] -> Shape`, from labels in canonical order.
-        RECORD_SHAPE = "shapeOf",
-        /// `Shape -> [a] -> Record r`, with the values in canonical order.
-        NEW_RECORD = "newRecord",
-        /// `Shape -> [a] -> Record r -> Record s`, likewise.
-        EXTEND_RECORD = "extendRecord",
-        /// `Shape -> Record r -> Record s`: drops the first field for each label of the shape.
-        RESTRICT_RECORD = "restrictRecord",
-        /// `Int -> Record r -> a`, by the field's position in canonical order.
-        SELECT_AT = "selectAt",
-        /// `Int -> Int -> Record r -> a`, by a label's key and how many equal labels to skip.
-        SELECT_BY_KEY = "selectByKey",
-        /// `Integer -> Record r -> a`, for `HasField`.
-        SELECTOR_OF_KEY = "selectorOfKey",
-        /// `Int -> Int -> a -> Record r -> Record s`, finding the field as `selectByKey` does.
-        UPDATE_BY_KEY = "updateByKey",
+        SELECT_FIELD = "selectField", UPDATE_FIELD = "updateField", SELECTOR_OF = "selectorOf",
+        EXTEND_RECORD = "extendRecord", RESTRICT_RECORD = "restrictRecord",
+    }
+    "Dictum.Unboxed" {
+        /// Newtypes of the boxed types.
+        UNBOXED_INT = "Int#", UNBOXED_WORD = "Word#", UNBOXED_FLOAT = "Float#",
+        UNBOXED_DOUBLE = "Double#", UNBOXED_CHAR = "Char#",
     }
     "GHC.Records" { HAS_FIELD = "HasField", GET_FIELD = "getField", }
     "GHC.Generics" {
@@ -230,7 +222,7 @@ known! {
         UN_M1 = "unM1", UN_K1 = "unK1", UN_PAR1 = "unPar1", UN_REC1 = "unRec1",
         UN_COMP1 = "unComp1",
     }
-    "GHC.IsList" { IS_LIST = "IsList", FROM_LIST = "fromList", TO_LIST = "toList", }
+    "GHC.IsList" { IS_LIST = "IsList", FROM_LIST = "fromList", FROM_LIST_N = "fromListN", TO_LIST = "toList", }
     "Data.Data" {
         DATA = "Data", GFOLDL = "gfoldl", GUNFOLD = "gunfold",
         TO_CONSTRUCTOR = "toConstr", DATA_TYPE_OF = "dataTypeOf",

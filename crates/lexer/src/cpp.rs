@@ -179,8 +179,12 @@ impl Preprocessor<'_> {
         blame: &dyn Fn(Range<usize>) -> Span,
     ) -> Expansion {
         let mut output = Expansion::default();
-        let mut offset = 0;
+        let file = path.to_string_lossy().replace('\\', "\\\\").replace('"', "\\\"");
+        let (mut offset, mut counted, mut number) = (0, 0, 1);
         while offset < text.len() {
+            number += text[counted..offset].matches('\n').count();
+            (counted, self.macros.line) = (offset, number);
+            self.macros.file.clone_from(&file);
             let rest = &text[offset..];
             let line = offset..offset + run(rest, |character| character != '\n');
             let span = blame(line.clone());

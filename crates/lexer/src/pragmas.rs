@@ -17,8 +17,8 @@ const GLASGOW_EXTENSIONS: &str = "\
     ConstrainedClassMethods DeriveDataTypeable DeriveGeneric DeriveTraversable EmptyDataDecls \
     ExistentialQuantification FlexibleContexts FlexibleInstances ForeignFunctionInterface \
     FunctionalDependencies GeneralizedNewtypeDeriving ImplicitParams KindSignatures \
-    LiberalTypeSynonyms ParallelListComp PatternGuards PostfixOperators RankNTypes RecursiveDo \
-    ScopedTypeVariables StandaloneDeriving TypeOperators UnicodeSyntax";
+    LiberalTypeSynonyms MagicHash ParallelListComp PatternGuards PostfixOperators RankNTypes \
+    RecursiveDo ScopedTypeVariables StandaloneDeriving TypeOperators UnicodeSyntax";
 
 /// The error for syntax whose extension is off. `what` is a singular noun phrase.
 pub fn needs_extension(extension: Extension, span: Span, what: &str) -> Diagnostic {

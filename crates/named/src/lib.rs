@@ -15,7 +15,7 @@ mod types;
 
 pub use binding::*;
 pub use declaration::*;
-pub use dictum_syntax::{Extension, Extensions, Literal, Text};
+pub use dictum_syntax::{Extension, Extensions, Literal, Text, UnboxedType};
 pub use expr::*;
 pub use module::*;
 pub use pattern::*;

@@ -69,6 +69,7 @@ fn each_extension_is_needed_and_is_enough() {
         ("BlockArguments", "x = f \\y -> y"),
         ("CApiFFI", "foreign import capi \"math.h sin\" f :: D"),
         ("CPP", "#define A"),
+        ("MagicHash", "x = [f 1#, I# y#]"),
         ("DataKinds", "type T = '[A, 'B, 1]"),
         ("DefaultSignatures", "class C a where default f :: a"),
         ("DerivingStrategies", "data T = T deriving stock Eq"),

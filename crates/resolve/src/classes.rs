@@ -197,7 +197,8 @@ impl Resolver<'_> {
         let head = self.ty(&written.head);
         let signatures = self.method_signatures(&written.body, false);
         let methods = self.instance_methods(&written.body, head_name(&head), signatures);
-        LocalInstance { span: written.span, name: binders[0].variable, head, methods }
+        let span = written.binder.span.to(head.span);
+        LocalInstance { span, name: binders[0].variable, head, methods }
     }
 
     fn instance_methods(

@@ -272,6 +272,12 @@ impl Resolver<'_> {
             if name.text.as_str() == "~" {
                 return TypeKind::Constructor(known::EQUALITY.name());
             }
+            if name.text.as_str() == "Row"
+                && name.qualifier.is_none()
+                && self.has(Extension::ExtensibleRecords)
+            {
+                return TypeKind::Constructor(known::ROW.name());
+            }
             let is_constructor = name.text.as_str() == ":"
                 || self.find(Namespace::Value, name, Entity::is_constructor) != Err(Vec::new());
             if is_constructor && self.has(Extension::DataKinds) {

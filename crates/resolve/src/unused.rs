@@ -119,6 +119,7 @@ impl Resolver<'_> {
                 }
                 Sort::Constructor => "the constructor ",
                 Sort::PatternSynonym => "the pattern synonym ",
+                Sort::Type if self.derived.contains(&definition.entity.name) => continue,
                 Sort::Type => "the type ",
                 Sort::Class => "the class ",
                 Sort::Method | Sort::Field { .. } => continue,

@@ -16,10 +16,10 @@ const MAX_LENGTH: usize = 1 << 48;
 
 /// Comes back in two registers.
 #[repr(C)]
-struct Allocation {
+pub struct Allocation {
     /// Zero if there was no room, and then the caller throws.
-    array: usize,
-    heap_pointer: usize,
+    pub array: usize,
+    pub heap_pointer: usize,
 }
 
 #[unsafe(no_mangle)]

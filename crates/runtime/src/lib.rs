@@ -19,6 +19,7 @@ mod global;
 mod memory;
 mod object;
 mod program;
+mod records;
 mod services;
 mod stack;
 #[cfg(panic = "abort")]

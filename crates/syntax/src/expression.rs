@@ -105,6 +105,22 @@ pub enum Literal {
     },
     Char(u32),
     String(Text),
+    /// A number or a character with one or two `#` after it, under `MagicHash`.
+    Unboxed {
+        ty: UnboxedType,
+        is_negative: bool,
+        value: Box<Literal>,
+    },
+}
+
+/// The types of `1#`, `1##`, `1.0#`, `1.0##` and `'a'#`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnboxedType {
+    Int,
+    Word,
+    Float,
+    Double,
+    Char,
 }
 
 /// What stands between the braces of a record construction or pattern.

@@ -32,8 +32,8 @@ extensions! {
     FunctionalDependencies GADTSyntax GADTs GeneralizedNewtypeDeriving HexFloatLiterals
     ImplicitParams ImplicitPrelude ImportQualifiedPost IncoherentInstances InstanceSigs
     InterruptibleFFI KindSignatures LambdaCase LexicalNegation LiberalTypeSynonyms LocalInstances
-    MonadFailDesugaring MonoLocalBinds MonoPatBinds MonomorphismRestriction MultiParamTypeClasses
-    MultiWayIf NPlusKPatterns NamedFieldPuns NamedWildCards NegativeLiterals
+    MagicHash MonadFailDesugaring MonoLocalBinds MonoPatBinds MonomorphismRestriction
+    MultiParamTypeClasses MultiWayIf NPlusKPatterns NamedFieldPuns NamedWildCards NegativeLiterals
     NondecreasingIndentation NullaryTypeClasses NumDecimals NumericUnderscores OverlappingInstances
     OverloadedLists OverloadedRecordDot OverloadedStrings PackageImports ParallelListComp
     PartialTypeSignatures PatternGuards PatternSynonyms PolyKinds PostfixOperators
@@ -57,7 +57,7 @@ const ALIASES: &[(&str, Extension)] = &[
 /// GHC's extensions that dictum lacks.
 const UNSUPPORTED: &str = "\
     AlternativeLayoutRule AlternativeLayoutRuleTransitional ApplicativeDo Arrows ExtendedLiterals \
-    GHCForeignImportPrim ImpredicativeTypes JavaScriptFFI LinearTypes MagicHash \
+    GHCForeignImportPrim ImpredicativeTypes JavaScriptFFI LinearTypes \
     MonadComprehensions MultilineStrings NamedDefaults OrPatterns OverloadedLabels \
     OverloadedRecordUpdate ParallelArrays QualifiedDo QuasiQuotes RebindableSyntax RelaxedLayout \
     RequiredTypeArguments StaticPointers TemplateHaskell TemplateHaskellQuotes TransformListComp \

@@ -21,6 +21,8 @@ pub struct Module {
     /// The bindings that other modules may refer to. Instances, constructors, selectors and
     /// foreign imports always may be.
     pub exported: Vec<Name>,
+    /// The `COMPLETE` sets that bear on this module's patterns, in the form of siblings.
+    pub complete: Vec<Arc<[(Name, u32)]>>,
     pub goals: Vec<Goal>,
     pub givens: Vec<Given>,
     /// What each [`Expr::Deferred`] stands for.
@@ -37,6 +39,8 @@ pub struct Constructor {
     pub siblings: Arc<[(Name, u32)]>,
     /// It has one field, and vanishes.
     pub is_newtype: bool,
+    /// It is what the matcher of a pattern synonym returns.
+    pub is_synonym: bool,
     /// It is a GADT constructor, or has existential variables or a context.
     pub refines: bool,
     /// How many dictionaries it stores, before its fields.

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use dashu_int::IBig;
 use dictum_source::{Name, Span, Symbol};
 
-use crate::{Constructor, GivenId, GoalId, Inline, InstanceBody, Text, Variable};
+use crate::{
+    Anonymous, Constructor, GivenId, GoalId, Inline, InstanceBody, RecordPart, Text, Variable,
+};
 
 #[derive(Clone, Debug)]
 pub enum Expr {
@@ -43,6 +45,8 @@ pub enum Expr {
     Update(Box<Update>),
     /// One field of a value that is known to have this constructor.
     Project(Arc<Constructor>, u32, Box<Expr>),
+    /// Always applied to all its operands.
+    Anonymous(Box<Anonymous>),
     /// The tag of a value's constructor as an `Int`, and the way back for an enumeration.
     Tag(Box<Expr>),
     FromTag(Box<Expr>),
@@ -141,6 +145,8 @@ pub enum Pattern {
     Lazy(Span, Box<Pattern>),
     Bang(Box<Pattern>),
     View(Box<Expr>, Box<Pattern>),
+    /// Evaluates an anonymous record, and then matches each part against the whole of it.
+    Anonymous(Vec<RecordPart>),
 }
 
 #[derive(Clone, Debug)]

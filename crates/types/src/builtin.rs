@@ -1,11 +1,10 @@
 //! The classes that the compiler solves itself.
 
-use dashu_int::IBig;
 use dictum_known::{self as known, Known};
 use dictum_source::{Name, Symbol};
 use dictum_typed::{GoalId, Proof};
 
-use crate::{Binding, Flags, Goal, Node, Reason, Solver, Substitution, Type, ValueSort, label_key};
+use crate::{Binding, Flags, Goal, Node, Reason, Solver, Substitution, Type, ValueSort};
 
 impl Solver<'_> {
     /// Whether a program is barred from declaring instances of this class.
@@ -51,12 +50,14 @@ impl Solver<'_> {
             }
             [class_of_fields, row] if class == known::ALL_FIELDS => {
                 let (fields, None) = row.row_fields() else { return None };
-                Some(Proof::List(
-                    fields
-                        .iter()
-                        .map(|field| self.need(id, class_of_fields.apply(field.1)))
-                        .collect(),
-                ))
+                let goals: Vec<_> = fields
+                    .iter()
+                    .map(|field| self.need(id, class_of_fields.apply(field.1)))
+                    .collect();
+                // The class is no name of the user's, so messages pass over it.
+                let parent = self.goal(id).parent.or(Some(id));
+                goals.iter().for_each(|&goal| self.goal_mut(goal).parent = parent);
+                Some(Proof::List(goals))
             }
             [label, record, field] if let Node::Symbol(label) = label.node() => {
                 self.selector(id, label, record, field)
@@ -101,6 +102,7 @@ impl Solver<'_> {
                     vec![Proof::String(texts[0]), Proof::String(texts[1]), Proof::List(Vec::new())];
                 (&known::CONSTRUCTOR_REPRESENTATION, ingredients)
             }
+            Node::Row(..) => return Some(self.row_representation(id, ty)),
             Node::Natural(value) => {
                 (&known::NATURAL_REPRESENTATION, vec![Proof::Integer(value.clone().into())])
             }
@@ -126,14 +128,27 @@ impl Solver<'_> {
         Some(Proof::Call(function.name(), ingredients))
     }
 
+    /// The labels, the types of the fields, and the tail if there is one.
+    fn row_representation(&mut self, id: GoalId, row: Type) -> Proof {
+        let (fields, tail) = row.row_fields();
+        let labels =
+            fields.iter().map(|field| self.ingredient(id, Proof::String(field.0))).collect();
+        let mut represent =
+            |kind, ty| self.need(id, Type::constructor(known::TYPEABLE.name(), &[kind]).apply(ty));
+        let types = fields.iter().map(|field| represent(Type::star(), field.1)).collect();
+        let tails = tail.iter().map(|&tail| represent(Type::known(&known::ROW), tail)).collect();
+        let lists = [labels, types, tails].map(|list| self.ingredient(id, Proof::List(list)));
+        Proof::Call(known::ROW_REPRESENTATION.name(), lists.into())
+    }
+
     /// `HasField label record field`, for an anonymous record or a declared one.
     fn selector(&mut self, id: GoalId, label: Symbol, record: Type, field: Type) -> Option<Proof> {
         let scope = self.goal(id).scope;
         if let Some(row) = record.as_record() {
             let rest = self.fresh(Type::known(&known::ROW), scope);
             self.need(id, Type::equality(row, Type::row(vec![(label, field)], Some(rest))));
-            let key = self.ingredient(id, Proof::Integer(IBig::from(label_key(label))));
-            return Some(Proof::Call(known::SELECTOR_OF_KEY.name(), vec![key]));
+            let text = self.ingredient(id, Proof::String(label));
+            return Some(Proof::Call(known::SELECTOR_OF.name(), vec![text]));
         }
         let parent = self.representation_type(record).head_name()?;
         let constructors = self.environment.constructors_of(parent);

@@ -18,6 +18,8 @@ pub enum ValueSort {
     Plain,
     /// The first constraint of its type is its class.
     Method,
+    /// A selector of this record pattern synonym.
+    SynonymField(Name),
     /// A selector of this data type. If the field's type is existential, it cannot be used.
     Field {
         parent: Name,

@@ -19,6 +19,12 @@ pub struct Defaults {
     pub has_sole_given: bool,
 }
 
+/// A type that was chosen from the defaults, and the goals that were waiting for it.
+pub struct Defaulted {
+    pub goals: Vec<GoalId>,
+    pub ty: Type,
+}
+
 impl Solver<'_> {
     /// Makes each kind of guess in turn, from the safest, until none helps.
     pub fn apply_defaults(&mut self, mark: Mark, defaults: &Defaults) {
@@ -53,7 +59,7 @@ impl Solver<'_> {
     /// classes, one of them numeric, becomes the first default type that has them all.
     fn default_classes(&mut self, stuck: &[GoalId], defaults: &Defaults) -> bool {
         let mut order = Vec::new();
-        let mut uses: FxHashMap<Meta, (Vec<Type>, bool)> = FxHashMap::default();
+        let mut uses: FxHashMap<Meta, (Vec<Type>, Vec<GoalId>, bool)> = FxHashMap::default();
         for &id in stuck {
             let Goal { constraint, scope, .. } = *self.goal(id);
             let constraint = self.normalise(constraint, scope);
@@ -62,10 +68,11 @@ impl Solver<'_> {
                 _ => None,
             };
             for meta in constraint.metas() {
-                let (classes, is_entangled) = uses.entry(meta).or_insert_with(|| {
+                let (classes, goals, is_entangled) = uses.entry(meta).or_insert_with(|| {
                     order.push(meta);
                     Default::default()
                 });
+                goals.push(id);
                 match constraint.as_application() {
                     Some((class, _)) if sole == Some(meta) => classes.push(class),
                     _ => *is_entangled = true,
@@ -74,7 +81,7 @@ impl Solver<'_> {
         }
         let mut has_helped = false;
         for meta in order {
-            let (classes, is_entangled) = &uses[&meta];
+            let (classes, goals, is_entangled) = &uses[&meta];
             let names = || classes.iter().filter_map(|class| class.head_name());
             let is_allowed = names().any(|class| defaults.prompts(class))
                 && (defaults.is_extended || (!is_entangled && names().all(is_standard)));
@@ -82,6 +89,7 @@ impl Solver<'_> {
                 let fits = |&ty: &Type| self.can_default(meta, ty, classes);
                 if let Some(ty) = defaults.types.iter().copied().find(fits) {
                     self.fill(meta, ty);
+                    self.defaulted.push(Defaulted { goals: goals.clone(), ty });
                     has_helped = true;
                 }
             }

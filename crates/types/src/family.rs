@@ -97,7 +97,9 @@ impl Solver<'_> {
         if self.budget.depth == 0 {
             self.budget.steps = 0;
         }
-        if self.budget.depth >= DEPTH_LIMIT || self.budget.steps >= STEP_LIMIT {
+        // Only the first endless reduction is reported, so little is spent on finding others.
+        let deepest = if self.endless_reduction.is_some() { 500 } else { DEPTH_LIMIT };
+        if self.budget.depth >= deepest || self.budget.steps >= STEP_LIMIT {
             self.budget.steps = STEP_LIMIT;
             self.endless_reduction.get_or_insert((from, self.place));
             return Type::error();

@@ -65,7 +65,9 @@ impl Solver<'_> {
                 _ => (id, Failure::Unproved),
             }
         });
-        unsolved.collect()
+        let unsolved: Vec<_> = unsolved.collect();
+        self.abandoned.extend(unsolved.iter().cloned());
+        unsolved
     }
 
     /// Generalises the types of a group that was inferred in `scope` since `mark`.

@@ -54,6 +54,26 @@ impl Solver<'_> {
         Ok(false)
     }
 
+    /// The same, from the dependencies and equalities among the constraint's superclasses.
+    pub(crate) fn improve_by_superclasses(&mut self, id: GoalId, constraint: Type) -> bool {
+        // A class of one parameter, at an unknown type, is by far the commonest stuck goal.
+        if !constraint.has(Flags::META)
+            || matches!(constraint.arguments()[..], [only] if only.as_meta().is_some())
+        {
+            return false;
+        }
+        let scope = self.goal(id).scope;
+        for superclass in self.with_superclasses(&[constraint]).into_iter().skip(1) {
+            let superclass = self.normalise(superclass, scope);
+            match (superclass.as_equality(), superclass.head_name()) {
+                (Some((left, right)), _) => _ = self.unify(left, right, scope),
+                (None, Some(class)) => _ = self.improve(id, class, superclass),
+                (None, None) => {}
+            }
+        }
+        constraint.zonk() != constraint
+    }
+
     /// The heads that match the constraint at these positions, with new unknowns elsewhere.
     fn determining_instances(
         &mut self,

@@ -79,6 +79,9 @@ impl Solver<'_> {
         if !later.is_empty() {
             return Err(Failure::Undecided(instance, later));
         }
+        if instance.context.iter().any(|&needed| needs_whole_row(needed, &found)) {
+            return Err(Failure::Unproved);
+        }
         found.instantiate_rest(&instance.vars, self.level(self.goal(id).scope));
         let needs = instance.context.iter().rev().map(|&needed| self.need(id, found.apply(needed)));
         let mut arguments: Vec<_> = needs.collect();
@@ -112,6 +115,13 @@ impl Solver<'_> {
             other.name != instance.name && other.covers(instance) && instance.covers(other)
         })
     }
+}
+
+/// The built-in instances of records are for closed rows. While a row is open the goal is left
+/// as it was written, so that an inferred context says `Show #{ x :: Int | r }`.
+fn needs_whole_row(needed: Type, found: &Substitution) -> bool {
+    needed.is_headed_by(&dictum_known::ALL_FIELDS)
+        && found.apply(needed).as_application().is_some_and(|(_, row)| row.row_fields().1.is_some())
 }
 
 impl Instance {

@@ -30,14 +30,14 @@ mod unify;
 mod variable;
 
 pub use declared::*;
-pub use defaulting::Defaults;
+pub use defaulting::{Defaulted, Defaults};
 pub use environment::Environment;
 pub use generalise::{Generalised, Mark, Quantify};
 pub use goal::{Failure, Goal, Origin, Reason, Status};
 pub use instance::Lookup;
 pub use matching::{Overlap, Unifier, match_type};
 pub use print::Printer;
-pub use row::{RowField, label_key};
+pub use row::{Alignment, RowField, align};
 pub use scope::{Fact, Scope};
 pub use shape::constraint_tuple;
 pub use solve::Solver;

@@ -13,19 +13,19 @@ use std::cmp::Ordering;
 use dictum_known as known;
 use dictum_source::Symbol;
 
-use crate::{Node, Type};
+use crate::{Node, Type, Var};
 
 pub type RowField = (Symbol, Type);
 
 /// The fields of two rows: those they have in common, and what is left of each.
 #[derive(Default)]
-pub(crate) struct Alignment {
+pub struct Alignment {
     pub common: Vec<(Type, Type)>,
     pub only_left: Vec<RowField>,
     pub only_right: Vec<RowField>,
 }
 
-pub(crate) fn align(mut left: &[RowField], mut right: &[RowField]) -> Alignment {
+pub fn align(mut left: &[RowField], mut right: &[RowField]) -> Alignment {
     let mut alignment = Alignment::default();
     while let (Some(&first), Some(&second)) = (left.first(), right.first()) {
         let order = first.0.cmp(&second.0);
@@ -42,11 +42,30 @@ pub(crate) fn align(mut left: &[RowField], mut right: &[RowField]) -> Alignment 
     alignment
 }
 
-/// The number by which a running program finds a label in a record of unknown shape. It is the
-/// 64-bit FNV-1a hash of the label's code points, which the library computes in the same way.
-pub fn label_key(label: Symbol) -> i64 {
-    let step = |hash: u64, point: char| (hash ^ u64::from(point)).wrapping_mul(0x100_0000_01b3);
-    label.as_str().chars().fold(0xcbf2_9ce4_8422_2325, step) as i64
+/// What follows from a given equality of two rows, unless they cannot be equal.
+pub(crate) fn decompose(left: Type, right: Type) -> Option<Vec<(Type, Type)>> {
+    let ((fields, tail), (others, other_tail)) = (left.row_fields(), right.row_fields());
+    let Alignment { mut common, only_left, only_right } = align(fields, others);
+    if (tail.is_none() && !only_right.is_empty()) || (other_tail.is_none() && !only_left.is_empty())
+    {
+        return None;
+    }
+    match (tail, other_tail) {
+        _ if tail == other_tail => {}
+        // Each tail holds the other's fields, in front of a rest that nothing else names.
+        (Some(one), Some(other)) if !only_left.is_empty() && !only_right.is_empty() => {
+            if let (Some(var), Some(other_var)) = (one.as_var(), other.as_var()) {
+                let level = var.level().max(other_var.level());
+                let rest = Some(Var::new(var.text(), var.kind(), level, var.binding()).ty());
+                common.extend([
+                    (one, Type::row(only_right, rest)),
+                    (other, Type::row(only_left, rest)),
+                ]);
+            }
+        }
+        _ => common.push((Type::row(only_left, tail), Type::row(only_right, other_tail))),
+    }
+    Some(common)
 }
 
 impl Type {

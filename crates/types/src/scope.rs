@@ -174,6 +174,27 @@ impl Solver<'_> {
         path.pop();
     }
 
+    /// A given such as `c a` or `All c ts` may since have turned out to be a class, a tuple or an
+    /// equality. Its consequences are then added to the scope in which that is known.
+    pub(crate) fn refresh_facts(&mut self, scope: Scope) {
+        for _ in 0..SUPERCLASS_ROUNDS {
+            let count = self.facts(scope).count();
+            for fact in self.facts(scope).filter(|fact| fact.class.is_none()).collect::<Vec<_>>() {
+                let normal = self.normalise(fact.constraint, scope);
+                if normal.head_name().is_some()
+                    && self.facts(scope).all(|other| other.constraint != normal)
+                {
+                    let origin = self.goal(fact.proof).origin;
+                    let proof = self.proved(normal, scope, origin, Proof::Same(fact.proof));
+                    self.add_fact(scope, normal, proof, &mut Vec::new());
+                }
+            }
+            if self.facts(scope).count() == count {
+                return;
+            }
+        }
+    }
+
     /// The direct superclasses of a class constraint.
     pub fn superclasses(&mut self, constraint: Type) -> Vec<Type> {
         let declared =
@@ -264,16 +285,7 @@ fn decompose(left: Type, right: Type) -> Option<Vec<(Type, Type)>> {
         | (Node::Promoted(one, kinds), Node::Promoted(other, others)) => {
             (one == other).then(|| kinds.iter().copied().zip(others.iter().copied()).collect())
         }
-        (Node::Row(fields, tail), Node::Row(others, other_tail)) => {
-            let mut alignment = crate::row::align(fields, others);
-            let rests =
-                (Type::row(alignment.only_left, tail), Type::row(alignment.only_right, other_tail));
-            if alignment.common.is_empty() {
-                return (tail.is_some() || other_tail.is_some()).then(Vec::new);
-            }
-            alignment.common.push(rests);
-            Some(alignment.common)
-        }
+        (Node::Row(..), Node::Row(..)) => crate::row::decompose(left, right),
         (Node::Forall(..) | Node::Qualified(..), _) => Some(Vec::new()),
         _ => None,
     }

@@ -27,6 +27,9 @@ pub struct Solver<'a> {
     pub givens: Vec<Type>,
     /// The first family application that went past the limits, and where it was needed.
     pub endless_reduction: Option<(Type, Option<Span>)>,
+    /// Why each goal that was given up had no proof.
+    pub abandoned: FxHashMap<GoalId, Failure>,
+    pub defaulted: Vec<crate::Defaulted>,
     pub(crate) scopes: Vec<ScopeData>,
     ready: VecDeque<GoalId>,
     /// Holds every unsolved goal, in the order in which they arose.
@@ -60,6 +63,8 @@ impl<'a> Solver<'a> {
             goals: Vec::new(),
             givens: Vec::new(),
             endless_reduction: None,
+            abandoned: FxHashMap::default(),
+            defaulted: Vec::new(),
             scopes: vec![ScopeData::top()],
             ready: VecDeque::new(),
             open: Vec::new(),
@@ -123,8 +128,11 @@ impl<'a> Solver<'a> {
             if depth == 0 {
                 started = crate::store::work();
             }
-            let is_endless = depth > DEPTH_LIMIT
-                || (depth > SUSPECT_DEPTH && crate::store::work() - started > WORK_LIMIT);
+            // Each endless search halves the limits, so that many cost little more than one.
+            let halvings = self.diverged.len().min(8);
+            let is_endless = depth > DEPTH_LIMIT >> halvings
+                || (depth > SUSPECT_DEPTH
+                    && crate::store::work() - started > WORK_LIMIT >> halvings);
             if depth > 0 && self.diverged.contains(&origin.span) {
                 self.goal_mut(id).status = Status::Solved(Proof::Trivial);
             } else if is_endless {
@@ -206,6 +214,9 @@ impl<'a> Solver<'a> {
     fn step(&mut self, id: GoalId) {
         let Goal { constraint, scope, origin, .. } = *self.goal(id);
         self.place = Some(origin.span);
+        if self.facts(scope).any(|fact| fact.class.is_none()) {
+            self.refresh_facts(scope);
+        }
         let attempt = match constraint.as_equality() {
             Some((left, right)) => self.by_unification(id, left, right),
             None => self.by_normal_form(id),
@@ -270,18 +281,29 @@ impl<'a> Solver<'a> {
             return self.by_normal_form(id);
         }
         if self.is_given_later(scope, class, constraint) {
-            return Err(Failure::Unproved);
+            return self.by_superclasses(id, constraint, Failure::Unproved);
         }
         let proof = match self.by_builtin_rule(id, class, constraint) {
             Some(proof) => proof,
-            None => self
-                .by_instance(id, class, constraint)
-                .or_else(|failure| custom_error(constraint).and(Err(failure)))?,
+            None => match self.by_instance(id, class, constraint) {
+                Ok(proof) => proof,
+                Err(failure) => return self.by_superclasses(id, constraint, failure),
+            },
         };
         if class != known::HAS_CALL_STACK {
             self.solved.insert(key, id);
         }
         Ok(proof)
+    }
+
+    /// The last resort: the goal's superclasses must hold too, which may fill its unknowns.
+    fn by_superclasses(&mut self, id: GoalId, constraint: Type, failure: Failure) -> Attempt {
+        custom_error(constraint)?;
+        if self.improve_by_superclasses(id, constraint) {
+            self.by_normal_form(id)
+        } else {
+            Err(failure)
+        }
     }
 
     /// The normal forms of the facts in scope that may be about this class.

@@ -16,22 +16,26 @@
 //! The trie does not see that a variable is repeated, as in `C (a, a)`. What it finds are
 //! candidates, which the caller then matches or unifies.
 
-use dictum_source::Name;
+use dictum_source::{Name, Symbol};
 use rustc_hash::FxHashMap;
 
 use crate::row::align;
 use crate::{Node, Printer, Type};
 
+/// Synonyms can make a pattern exponentially large. Its parts after this many count as variables.
+const MOST_KEYS: usize = 100_000;
+
 pub struct Trie<T> {
     nodes: Vec<TrieNode<T>>,
     edges: FxHashMap<(u32, Key), u32>,
+    /// The edges for open rows, by their first label: a row can take those whose labels it has.
+    open_rows: FxHashMap<(u32, Symbol), Vec<(Type, u32)>>,
 }
 
 struct TrieNode<T> {
     /// In the order added, for searches that must take every edge.
     children: Vec<(Key, u32)>,
     variable: Option<u32>,
-    open_rows: Vec<(Type, u32)>,
     items: Vec<T>,
 }
 
@@ -81,13 +85,17 @@ fn push_children(ty: Type, pending: &mut Pending) {
 
 impl<T> Default for Trie<T> {
     fn default() -> Self {
-        Trie { nodes: vec![TrieNode::empty()], edges: FxHashMap::default() }
+        Trie {
+            nodes: vec![TrieNode::empty()],
+            edges: FxHashMap::default(),
+            open_rows: FxHashMap::default(),
+        }
     }
 }
 
 impl<T> TrieNode<T> {
     fn empty() -> Self {
-        TrieNode { children: Vec::new(), variable: None, open_rows: Vec::new(), items: Vec::new() }
+        TrieNode { children: Vec::new(), variable: None, items: Vec::new() }
     }
 }
 
@@ -136,8 +144,10 @@ impl<T: Clone> Trie<T> {
 
     fn leaf(&mut self, pattern: Type) -> &mut Vec<T> {
         let (mut node, mut pending) = (0, vec![pattern.expanded()]);
+        let mut keys = 0;
         while let Some(ty) = pending.pop() {
-            let key = Key::of(ty);
+            keys += 1;
+            let key = if keys > MOST_KEYS { Key::Variable } else { Key::of(ty) };
             if key != Key::Variable {
                 push_children(ty, &mut pending);
             }
@@ -150,12 +160,12 @@ impl<T: Clone> Trie<T> {
         let child = self.nodes.len() as u32;
         self.nodes.push(TrieNode::empty());
         self.edges.insert((parent, key), child);
-        let parent = &mut self.nodes[parent as usize];
-        parent.children.push((key, child));
+        let above = &mut self.nodes[parent as usize];
+        above.children.push((key, child));
         match key {
-            Key::Variable => parent.variable = Some(child),
-            Key::Row(blank) if blank.row_fields().1.is_some() => {
-                parent.open_rows.push((blank, child))
+            Key::Variable => above.variable = Some(child),
+            Key::Row(blank) if let ([(first, _), ..], Some(_)) = blank.row_fields() => {
+                self.open_rows.entry((parent, *first)).or_default().push((blank, child))
             }
             _ => {}
         }
@@ -170,11 +180,13 @@ impl<T: Clone> Trie<T> {
         };
         let (ty, depth) = (next.plain(), pending.len());
         let is_row = matches!(ty.node(), Node::Row(..));
-        if unifying && (is_row || Key::of(ty) == Key::Variable) {
+        let is_unknown =
+            || if is_row { ty.row_fields().1.is_some() } else { Key::of(ty) == Key::Variable };
+        if unifying && is_unknown() {
             self.skip(node, 1, pending, found);
         } else {
             if is_row {
-                self.search_rows(node, ty, pending, found);
+                self.search_rows(node, ty, pending, unifying, found);
             } else if let key = Key::of(ty)
                 && key != Key::Variable
                 && let Some(&child) = self.edges.get(&(node, key))
@@ -192,21 +204,31 @@ impl<T: Clone> Trie<T> {
 
     /// A closed pattern needs exactly the row's labels. An open one takes its own labels out of
     /// the row, and leaves the rest for its tail.
-    fn search_rows(&self, node: u32, row: Type, pending: &mut Pending, found: &mut Vec<T>) {
+    fn search_rows(
+        &self,
+        node: u32,
+        row: Type,
+        pending: &mut Pending,
+        unifying: bool,
+        found: &mut Vec<T>,
+    ) {
         let (fields, tail) = row.row_fields();
         let depth = pending.len();
         let whole = Type::row(fields.to_vec(), tail);
         if let (None, Some(&child)) = (tail, self.edges.get(&(node, Key::of(whole)))) {
             push_children(whole, pending);
-            self.search(child, pending, false, found);
+            self.search(child, pending, unifying, found);
             pending.truncate(depth);
         }
-        for &(blank, child) in &self.nodes[node as usize].open_rows {
+        let labels = fields.chunk_by(|one, other| one.0 == other.0).map(|run| run[0].0);
+        for &(blank, child) in
+            labels.filter_map(|label| self.open_rows.get(&(node, label))).flatten()
+        {
             let alignment = align(blank.row_fields().0, fields);
             if alignment.only_left.is_empty() {
                 pending.push(Type::row(alignment.only_right, tail));
                 pending.extend(alignment.common.iter().rev().map(|pair| pair.1));
-                self.search(child, pending, false, found);
+                self.search(child, pending, unifying, found);
                 pending.truncate(depth);
             }
         }

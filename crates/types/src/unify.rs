@@ -122,7 +122,7 @@ impl Solver<'_> {
                 self.unify_parts(open(one, a), open(other, b), state)
             }
             (Node::Row(..), Node::Row(..)) => self.unify_rows(left, right, state),
-            _ => Err(Clash::Different(actual, expected)),
+            _ => Err(Clash::Different(written(actual, left), written(expected, right))),
         }
     }
 

@@ -41,15 +41,18 @@ impl Lowerer<'_> {
             return self.access(ty, operands, primitive.signature().results.is_empty());
         }
         Some(match (primitive, operands) {
-            (ReadRef, &[cell]) => self.load(INT, cell, CELL),
+            (ReadRef | RecordShape, &[cell]) => self.load(INT, cell, CELL),
             (ArrayLength | BytesLength, &[array]) => self.load(INT, array, LENGTH),
-            (IndexArray | ReadArray, &[array, index]) => {
+            // A record has its shape where an array has its length.
+            (IndexArray | ReadArray | RecordField, &[array, index]) => {
                 let element = self.element(array, index);
                 self.load(INT, element, CONTENTS)
             }
             (BytesAddress, &[array]) => self.cursor.ins().iadd_imm_s(array, i64::from(CONTENTS)),
             (NewArray, _) => self.new_array("dictum_new_array", operands),
             (CloneArray, _) => self.new_array("dictum_clone_array", operands),
+            (UpdateRecord, _) => self.new_array("dictum_update_record", operands),
+            (SpliceRecords, _) => self.new_array("dictum_splice_records", operands),
             (NewBytes, _) => self.new_array("dictum_new_bytes", operands),
             (NewPinnedBytes, _) => self.new_array("dictum_new_pinned_bytes", operands),
             (GetMask, _) => {

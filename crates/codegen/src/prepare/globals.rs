@@ -82,6 +82,9 @@ impl<'a> Preparer<'a> {
                     Item::Object(self.construction(*constructor, fields))
                 }
                 (Expr::Literal(Literal::Bytes(bytes)), _) => Item::Bytes(bytes.clone()),
+                (Expr::Literal(Literal::Shape(labels)), _) => {
+                    Item::Bytes(dictum_core::shape_bytes(labels).into())
+                }
                 _ => unreachable!("no other expression has the shape of a value"),
             }
         } else {
@@ -112,7 +115,7 @@ impl<'a> Preparer<'a> {
         }
         let shape = match under_lets(body) {
             Expr::Lambda(lambda) => Shape::Function(Abstraction::new(lambda).reps()),
-            Expr::Literal(Literal::Bytes(_)) => Shape::Value,
+            Expr::Literal(Literal::Bytes(_) | Literal::Shape(_)) => Shape::Value,
             Expr::Construct(constructor, fields) if fields.is_empty() => {
                 Shape::Immediate(constructor.tag)
             }

@@ -169,6 +169,9 @@ impl<'a> Preparer<'a> {
             Literal::Float(bits) => Atom::Float(*bits),
             Literal::Address(symbol) => Atom::Static(Target::Foreign(*symbol), Status::Evaluated),
             Literal::Token => Atom::TOKEN,
+            Literal::Shape(labels) => {
+                self.literal(&Literal::Bytes(dictum_core::shape_bytes(labels).into()))
+            }
             Literal::Bytes(bytes) => {
                 let id = self.byte_literals.get(bytes).copied().unwrap_or_else(|| {
                     let id = self.reserve_item();

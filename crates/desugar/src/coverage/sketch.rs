@@ -1,10 +1,12 @@
 //! Patterns reduced to what they say about values. A sketch also serves as an example of a value.
 
+use std::collections::BTreeSet;
+use std::rc::Rc;
 use std::sync::{Arc, LazyLock};
 
 use dashu_int::IBig;
 use dictum_known as known;
-use dictum_source::Name;
+use dictum_source::{Name, Symbol};
 use dictum_typed::{self as typed, Pattern};
 
 /// The name and the number of fields of each constructor of a type.
@@ -16,9 +18,21 @@ static LIST: LazyLock<Siblings> =
 #[derive(Clone)]
 pub(super) enum Sketch {
     Anything,
-    Constructor { siblings: Siblings, tag: u32, fields: Vec<Sketch>, impossible: Vec<u32> },
+    Constructor {
+        siblings: Siblings,
+        tag: u32,
+        fields: Vec<Sketch>,
+        impossible: Vec<u32>,
+    },
+    /// A pattern synonym, or in an example any member of a `COMPLETE` set.
+    Synonym(Name, Vec<Sketch>),
+    /// An anonymous record, with a sketch for each of these fields.
+    Record(Rc<[Field]>, Vec<Sketch>),
     Literal(Value),
 }
+
+/// A label, and how many equal ones stand in front of it.
+pub(super) type Field = (Symbol, usize);
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Value {
@@ -27,12 +41,22 @@ pub(super) enum Value {
     Number(IBig, i64),
 }
 
+#[derive(Default)]
 pub(super) struct Sketcher {
     /// Whether a view that can fail has been sketched as if it matched anything.
     pub saw_view: bool,
+    /// The fields that any record pattern of the match tests, in order. Clauses may mention
+    /// different fields of one record, so every record is sketched with them all.
+    tested: Rc<[Field]>,
 }
 
 impl Sketcher {
+    pub fn for_patterns<'a>(patterns: impl IntoIterator<Item = &'a Pattern>) -> Sketcher {
+        let mut tested = BTreeSet::new();
+        patterns.into_iter().for_each(|pattern| _ = note_tested(pattern, &mut tested));
+        Sketcher { saw_view: false, tested: tested.into_iter().collect() }
+    }
+
     pub fn sketch(&mut self, pattern: &typed::Pattern) -> Sketch {
         match pattern {
             Pattern::Wildcard | Pattern::Lazy(..) => Sketch::Anything,
@@ -56,13 +80,53 @@ impl Sketcher {
                 number.mantissa.clone(),
                 number.exponent.unwrap_or(0),
             )),
-            Pattern::View(_, inner) => {
-                let can_fail = !self.sketch(inner).is_irrefutable();
-                self.saw_view |= can_fail;
-                Sketch::Anything
+            Pattern::View(_, inner) => match self.sketch(inner) {
+                Sketch::Constructor { siblings, tag, fields, .. } if matches!(&**inner, Pattern::Constructor(it) if it.constructor.is_synonym) => {
+                    Sketch::Synonym(siblings[tag as usize].0, fields)
+                }
+                viewed => {
+                    self.saw_view |= !viewed.is_irrefutable();
+                    Sketch::Anything
+                }
+            },
+            Pattern::Anonymous(parts) => {
+                let mut fields = vec![Sketch::Anything; self.tested.len()];
+                for part in parts {
+                    let place = part.field.and_then(|field| self.tested.binary_search(&field).ok());
+                    match (place, &part.view) {
+                        (Some(place), Pattern::View(_, inner)) => {
+                            fields[place] = self.sketch(inner)
+                        }
+                        _ => _ = self.sketch(&part.view),
+                    }
+                }
+                Sketch::Record(self.tested.clone(), fields)
             }
         }
     }
+}
+
+/// Collects the record fields whose patterns may test something, and says whether this one may.
+fn note_tested(pattern: &Pattern, tested: &mut BTreeSet<Field>) -> bool {
+    match pattern {
+        Pattern::Wildcard | Pattern::Lazy(..) => return false,
+        Pattern::Bind(_, inner) | Pattern::Bang(inner) | Pattern::View(_, inner) => {
+            return note_tested(inner, tested);
+        }
+        Pattern::Constructor(it) => {
+            it.fields.iter().for_each(|field| _ = note_tested(&field.1, tested))
+        }
+        Pattern::List(items) => items.iter().for_each(|item| _ = note_tested(item, tested)),
+        Pattern::Anonymous(parts) => {
+            for part in parts {
+                if note_tested(&part.view, tested) {
+                    tested.extend(part.field);
+                }
+            }
+        }
+        Pattern::Char(_) | Pattern::String(_) | Pattern::Number(..) => {}
+    }
+    true
 }
 
 fn list(items: impl DoubleEndedIterator<Item = Sketch>) -> Sketch {
@@ -85,7 +149,8 @@ impl Sketch {
             Sketch::Constructor { siblings, fields, impossible, .. } => {
                 siblings.len() <= impossible.len() + 1 && fields.iter().all(Sketch::is_irrefutable)
             }
-            Sketch::Literal(_) => false,
+            Sketch::Record(_, fields) => fields.iter().all(Sketch::is_irrefutable),
+            Sketch::Synonym(..) | Sketch::Literal(_) => false,
         }
     }
 
@@ -94,6 +159,8 @@ impl Sketch {
         let (name, fields) = match self {
             Sketch::Anything => return "_".to_string(),
             Sketch::Literal(value) => return value.spell(is_argument),
+            Sketch::Record(labels, fields) => return spell_record(labels, fields),
+            Sketch::Synonym(name, fields) => (*name, fields),
             Sketch::Constructor { siblings, tag, fields, .. } => {
                 (siblings[*tag as usize].0, fields)
             }
@@ -136,6 +203,18 @@ impl Sketch {
         }
         (items, rest)
     }
+}
+
+/// Leaves out the fields that say nothing, unless they hide one that does.
+fn spell_record(labels: &[Field], fields: &[Sketch]) -> String {
+    let (mut parts, mut next) = (Vec::new(), None);
+    for (&(label, skip), field) in labels.iter().zip(fields).filter(|one| !one.1.is_anything()) {
+        let shown = next.filter(|&(last, _)| last == label).map_or(0, |(_, count)| count);
+        parts.extend((shown..skip).map(|_| format!("{label} = _")));
+        parts.push(format!("{label} = {}", field.spell(false)));
+        next = Some((label, skip + 1));
+    }
+    if parts.is_empty() { "_".to_string() } else { format!("#{{ {} | _ }}", parts.join(", ")) }
 }
 
 impl Value {

@@ -5,7 +5,14 @@
 //! with one more part for all the others, and each part keeps the rows that can match it. When no
 //! column is left, the rows down to the first that cannot fail are reached; if there is no such
 //! row, the path taken spells a value that is missing. One descent answers both questions.
+//!
+//! # Note: pattern synonyms
+//!
+//! A synonym has a part of its own, though its values may be in other parts too. That can only make
+//! more clauses count as reached. A column is then judged by whichever *cover* leaves the least
+//! missing: the constructors of its type, or a `COMPLETE` set.
 
+use dictum_source::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::sketch::{Siblings, Sketch, Value};
@@ -13,7 +20,7 @@ use super::sketch::{Siblings, Sketch, Value};
 pub(super) const MOST_EXAMPLES: usize = 4;
 
 /// The problem is NP-hard, so the search gives up once it has copied this many patterns.
-const WORK_LIMIT: usize = 2_000_000;
+const WORK_LIMIT: usize = 500_000;
 
 pub(super) struct Clause {
     pub patterns: Vec<Sketch>,
@@ -27,9 +34,9 @@ pub(super) struct Verdict {
     pub missing: Vec<Vec<Sketch>>,
 }
 
-pub(super) fn judge(clauses: &[Clause]) -> Option<Verdict> {
+pub(super) fn judge(clauses: &[Clause], complete: &[Siblings]) -> Option<Verdict> {
     let mut search =
-        Search { clauses, is_reached: vec![false; clauses.len()], work_left: WORK_LIMIT };
+        Search { clauses, complete, is_reached: vec![false; clauses.len()], work_left: WORK_LIMIT };
     let rows = clauses
         .iter()
         .enumerate()
@@ -41,6 +48,7 @@ pub(super) fn judge(clauses: &[Clause]) -> Option<Verdict> {
 
 struct Search<'a> {
     clauses: &'a [Clause],
+    complete: &'a [Siblings],
     is_reached: Vec<bool>,
     work_left: usize,
 }
@@ -57,7 +65,8 @@ type Examples = Vec<Vec<Sketch>>;
 /// What a pattern asks of the outermost layer of a value.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Head<'a> {
-    Tag(u32),
+    Name(Name),
+    Record,
     Literal(&'a Value),
 }
 
@@ -71,7 +80,11 @@ struct Part<'a> {
 fn open(sketch: &Sketch) -> Option<(Head<'_>, &[Sketch])> {
     match sketch {
         Sketch::Anything => None,
-        Sketch::Constructor { tag, fields, .. } => Some((Head::Tag(*tag), fields)),
+        Sketch::Constructor { siblings, tag, fields, .. } => {
+            Some((Head::Name(siblings[*tag as usize].0), fields))
+        }
+        Sketch::Synonym(name, fields) => Some((Head::Name(*name), fields)),
+        Sketch::Record(_, fields) => Some((Head::Record, fields)),
         Sketch::Literal(value) => Some((Head::Literal(value), &[])),
     }
 }
@@ -95,30 +108,21 @@ impl<'a> Search<'a> {
         }
         let column: Vec<_> = rows.iter().map(|row| row.columns[width - 1]).collect();
         let (parts, others) = self.split(rows)?;
-        let mut missing = Vec::new();
+        let mut gaps = Vec::new();
         for Part { sample, rows } in parts {
-            for mut example in self.matrix(rows, width - 1 + arity(sample))? {
+            let mut examples = self.matrix(rows, width - 1 + arity(sample))?;
+            for example in &mut examples {
                 let fields = example.drain(width - 1..).rev().collect();
-                example.push(match sample {
-                    Sketch::Constructor { siblings, tag, .. } => {
-                        Sketch::constructor(siblings, *tag, fields)
-                    }
-                    _ => sample.clone(),
-                });
-                missing.push(example);
+                example.push(with_fields(sample, fields));
             }
+            gaps.push((sample, examples));
         }
-        let unmentioned = unmentioned(&column);
-        if !unmentioned.is_empty() {
-            // These are the plainer examples, so they go first.
-            let rest = self.matrix(others, width - 1)?;
-            let examples = unmentioned.iter().flat_map(|first| {
-                rest.iter().map(|rest| [rest, std::slice::from_ref(first)].concat())
-            });
-            missing.splice(..0, examples.take(MOST_EXAMPLES + 1));
-        }
-        missing.truncate(MOST_EXAMPLES + 1);
-        Some(missing)
+        let covers = covers(&column, self.complete);
+        let rest = match covers.iter().any(|cover| cover.unmentioned.is_empty()) {
+            true if gaps.iter().all(|gap| gap.1.is_empty()) || covers.len() == 1 => Vec::new(),
+            _ => self.matrix(others, width - 1)?,
+        };
+        covers.iter().map(|cover| cover.missing(&gaps, &rest)).min_by_key(Vec::len)
     }
 
     /// Takes off the first column. Gives a part for each head in it, and the rows for any other.
@@ -164,28 +168,75 @@ impl<'a> Search<'a> {
     }
 }
 
-/// Examples of the values whose head is not in a column.
-fn unmentioned(column: &[&Sketch]) -> Vec<Sketch> {
-    let mut heads: FxHashSet<_> =
-        column.iter().filter_map(|sketch| Some(open(sketch)?.0)).collect();
-    match column.iter().find(|sketch| !sketch.is_anything()) {
-        Some(Sketch::Constructor { siblings, .. }) => {
-            for sketch in column {
-                if let Sketch::Constructor { impossible, .. } = sketch {
-                    heads.extend(impossible.iter().copied().map(Head::Tag));
-                }
+/// One way to divide up all the values of a column.
+struct Cover<'a> {
+    /// A `COMPLETE` set. With none, it is the type's own constructors or literals.
+    set: Option<&'a Siblings>,
+    /// Examples of its members that are not in the column.
+    unmentioned: Vec<Sketch>,
+}
+
+impl Cover<'_> {
+    /// From what is missing under each head, and what is missing under any other.
+    fn missing(&self, gaps: &[(&Sketch, Examples)], rest: &Examples) -> Examples {
+        let is_member = |sample: &Sketch| match self.set {
+            Some(set) => {
+                set.iter().any(|one| open(sample).is_some_and(|it| it.0 == Head::Name(one.0)))
             }
-            let tags = (0..siblings.len() as u32).filter(|&tag| !heads.contains(&Head::Tag(tag)));
-            tags.take(MOST_EXAMPLES + 1).map(|tag| any_with_tag(siblings, tag)).collect()
-        }
-        Some(Sketch::Literal(value)) => {
-            let unused = value.candidates().find(|value| !heads.contains(&Head::Literal(value)));
-            unused.into_iter().map(Sketch::Literal).collect()
-        }
-        _ => vec![Sketch::Anything],
+            None => !matches!(sample, Sketch::Synonym(..)),
+        };
+        // These are the plainer examples, so they go first.
+        let plain = self
+            .unmentioned
+            .iter()
+            .flat_map(|first| rest.iter().map(|rest| [rest, std::slice::from_ref(first)].concat()));
+        let nested = gaps.iter().filter(|gap| is_member(gap.0)).flat_map(|gap| gap.1.clone());
+        plain.chain(nested).take(MOST_EXAMPLES + 1).collect()
     }
 }
 
-fn any_with_tag(siblings: &Siblings, tag: u32) -> Sketch {
-    Sketch::constructor(siblings, tag, vec![Sketch::Anything; siblings[tag as usize].1 as usize])
+/// There is always one. Those that give the more telling examples come first.
+fn covers<'a>(column: &[&Sketch], complete: &'a [Siblings]) -> Vec<Cover<'a>> {
+    let mut heads: FxHashSet<_> =
+        column.iter().filter_map(|sketch| Some(open(sketch)?.0)).collect();
+    let is_mentioned = |set: &&Siblings| set.iter().any(|one| heads.contains(&Head::Name(one.0)));
+    let sets: Vec<_> = complete.iter().filter(is_mentioned).collect();
+    for sketch in column {
+        if let Sketch::Constructor { siblings, impossible, .. } = sketch {
+            heads.extend(impossible.iter().map(|&tag| Head::Name(siblings[tag as usize].0)));
+        }
+    }
+    let absent = |members: &Siblings, example: &dyn Fn(u32, Vec<Sketch>) -> Sketch| {
+        let absent =
+            (0..).zip(members.iter()).filter(|(_, one)| !heads.contains(&Head::Name(one.0)));
+        let examples =
+            absent.map(|(tag, one)| example(tag, vec![Sketch::Anything; one.1 as usize]));
+        examples.take(MOST_EXAMPLES + 1).collect()
+    };
+    let own = column.iter().find_map(|sketch| match sketch {
+        Sketch::Anything | Sketch::Synonym(..) => None,
+        Sketch::Constructor { siblings, .. } => {
+            Some(absent(siblings, &|tag, fields| Sketch::constructor(siblings, tag, fields)))
+        }
+        Sketch::Record(..) => Some(Vec::new()),
+        Sketch::Literal(value) => {
+            let unused = value.candidates().find(|value| !heads.contains(&Head::Literal(value)));
+            Some(unused.into_iter().map(Sketch::Literal).collect())
+        }
+    });
+    let own = own.or_else(|| sets.is_empty().then(|| vec![Sketch::Anything]));
+    let declared = sets.into_iter().map(|set| Cover {
+        set: Some(set),
+        unmentioned: absent(set, &|index, fields| Sketch::Synonym(set[index as usize].0, fields)),
+    });
+    own.map(|unmentioned| Cover { set: None, unmentioned }).into_iter().chain(declared).collect()
+}
+
+fn with_fields(sample: &Sketch, fields: Vec<Sketch>) -> Sketch {
+    match sample {
+        Sketch::Constructor { siblings, tag, .. } => Sketch::constructor(siblings, *tag, fields),
+        Sketch::Synonym(name, _) => Sketch::Synonym(*name, fields),
+        Sketch::Record(labels, _) => Sketch::Record(labels.clone(), fields),
+        Sketch::Anything | Sketch::Literal(_) => sample.clone(),
+    }
 }

@@ -85,6 +85,7 @@ impl<'a> Visitor<'a, '_> {
                 pattern.fields.iter().for_each(|(_, field)| self.pattern(field))
             }
             Pattern::List(items) => items.iter().for_each(|item| self.pattern(item)),
+            Pattern::Anonymous(parts) => parts.iter().for_each(|part| self.pattern(&part.view)),
             Pattern::Lazy(span, inner) => {
                 (self.found)(Site::Binding(*span, inner));
                 self.pattern(inner);

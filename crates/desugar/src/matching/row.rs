@@ -154,6 +154,10 @@ impl<'a> Desugarer<'a> {
                     }
                     Check::Evaluate
                 }
+                Part::Pattern(Pattern::Anonymous(parts)) => {
+                    parts.iter().rev().for_each(|part| then(&part.view));
+                    Check::Evaluate
+                }
                 Part::Pattern(pattern) => check(self.module, pattern),
             };
             row.next = Some((subject, check));
@@ -201,6 +205,7 @@ pub(crate) fn is_strict(module: &typed::Module, pattern: &Pattern) -> bool {
         | Pattern::List(_)
         | Pattern::Char(_)
         | Pattern::String(_)
+        | Pattern::Anonymous(_)
         | Pattern::Bang(_) => true,
     }
 }

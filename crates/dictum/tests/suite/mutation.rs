@@ -1,7 +1,8 @@
 //! Drops, swaps and repeats tokens in the test programs. The compiler must neither crash nor hang,
-//! and must compile every mutant that it accepts.
+//! and must build every mutant that it accepts.
 //!
-//! `DICTUM_MUTANTS` sets how many are tried, and `DICTUM_SEED` which.
+//! A mutant is a function of its number. `DICTUM_MUTANTS` sets how many are tried, and
+//! `DICTUM_SEED` the number of the first.
 
 use std::ops::Range;
 use std::time::Duration;
@@ -9,55 +10,111 @@ use std::time::Duration;
 use fastrand::Rng;
 use libtest_mimic::Trial;
 
-use crate::case::{self, Case};
+use crate::case;
 use crate::project::Project;
-use crate::runner::{Finish, compiler};
+use crate::runner::{Finish, Finished, compiler};
 use crate::trial;
 
-const BATCHES: u64 = 8;
-const PATIENCE: Duration = Duration::from_secs(60);
+const TRIALS: u64 = 4;
+/// This many mutants are checked by one process.
+const BATCH: usize = 50;
+const PATIENCE: Duration = Duration::from_secs(300);
+
+/// What only `build` looks for: a C function that exists, and `main`.
+const LATE_ERRORS: [&str; 2] = ["error[8]", "error[413]"];
+
+struct Original {
+    name: String,
+    pieces: Vec<String>,
+}
+
+struct Mutant {
+    name: String,
+    text: String,
+    level: &'static str,
+}
 
 pub fn trials() -> Vec<Trial> {
     let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
-    let (count, seed) = (setting("DICTUM_MUTANTS", 1200) / BATCHES, setting("DICTUM_SEED", 0));
-    let batch = |n| {
-        let seeds = seed + n * count..seed + (n + 1) * count;
-        trial(format!("mutation/{n}"), || check_batch(seeds))
+    let (count, first) = (setting("DICTUM_MUTANTS", 2000) / TRIALS, setting("DICTUM_SEED", 0));
+    let share = |n| {
+        let seeds = first + n * count..first + (n + 1) * count;
+        trial(format!("mutation/{n}"), || check_all(seeds))
     };
-    (0..BATCHES).map(batch).collect()
+    (0..TRIALS).map(share).collect()
 }
 
-fn check_batch(seeds: Range<u64>) {
-    let mut cases = case::find("tests/programs");
-    cases.retain(|case| !case.is_folder());
-    let faults: Vec<_> = seeds.filter_map(|seed| find_fault(&cases, seed)).collect();
+fn check_all(seeds: Range<u64>) {
+    let cases = case::find("tests/programs").into_iter().filter(|case| !case.is_folder());
+    let original = |case: case::Case| Original {
+        name: case.file_name().to_owned(),
+        pieces: split(&case::read(&case.source)),
+    };
+    let originals: Vec<_> = cases.map(original).collect();
+    let mutants: Vec<_> = seeds.clone().map(|seed| Mutant::new(&originals, seed)).collect();
+    let mut faults = Vec::new();
+    let built: usize = mutants.chunks(BATCH).map(|batch| check_batch(batch, &mut faults)).sum();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+    println!("mutants {seeds:?}: {built} were accepted and built");
 }
 
-fn find_fault(cases: &[Case], seed: u64) -> Option<String> {
-    let mut random = Rng::with_seed(seed);
-    let case = &cases[random.usize(..cases.len())];
-    let mutant = mutate(&case::read(&case.source), &mut random);
-    let project = Project::new(&[(case.file_name(), &mutant)]);
-    let level = random.choice(["-O0", "-O2"]).unwrap();
-    let run = |command: &str| {
-        let mut command = project.command(compiler(), &format!("{command} {}", case.file_name()));
-        command.finish_within(PATIENCE, b"")
+/// Gives the number of mutants that were accepted and built.
+fn check_batch(batch: &[Mutant], faults: &mut Vec<String>) -> usize {
+    let files: Vec<_> = batch.iter().map(|mutant| (&*mutant.name, &*mutant.text)).collect();
+    let project = Project::new(&files);
+    let run = |command: &str, mutants: &[Mutant]| {
+        let mut command = project.command(compiler(), command);
+        command.args(mutants.iter().map(|mutant| &mutant.name)).finish_within(PATIENCE, b"")
     };
-    let mut finished = run("check");
-    if finished.code == 0 {
-        finished = run(&format!("dump clif {level}"));
-        finished.code *= 2;
+    let checked = run("check --message-format json", batch);
+    if checked.is_crash() || checked.stdout.contains("internal error") {
+        if let [mutant] = batch {
+            faults.push(mutant.keep(&checked));
+            return 0;
+        }
+        return batch.chunks(1).map(|one| check_batch(one, faults)).sum();
     }
-    finished.is_crash().then(|| {
-        let kept = format!("{}/mutant_{seed}_{}", env!("CARGO_TARGET_TMPDIR"), case.file_name());
-        std::fs::write(&kept, mutant).unwrap();
-        format!("{kept} at {level}: {:.600}", finished.stderr)
-    })
+    // A sample of the messages is also drawn as a user would see it.
+    let drawn = run("check -Wall", &batch[..1]);
+    faults.extend(drawn.is_crash().then(|| batch[0].keep(&drawn)));
+    let mut errors = checked.diagnostics();
+    errors.retain(|diagnostic| diagnostic["severity"] == "Error");
+    let mut built = 0;
+    for mutant in batch.iter().filter(|it| errors.iter().all(|e| e["span"]["file"] != it.name)) {
+        let finished = run(&format!("build -o out {}", mutant.level), std::slice::from_ref(mutant));
+        let is_excused = LATE_ERRORS.iter().any(|error| finished.stderr.contains(error));
+        if finished.code == 0 {
+            built += 1;
+        } else if finished.is_crash() || !is_excused {
+            faults.push(mutant.keep(&finished));
+        }
+    }
+    built
 }
 
-fn mutate(source: &str, random: &mut Rng) -> String {
-    let mut pieces = split(source);
+impl Mutant {
+    fn new(originals: &[Original], seed: u64) -> Mutant {
+        let mut random = Rng::with_seed(seed);
+        // Short programs are favoured, or the long ones would take nearly all the time.
+        let drawn = [(); 2].map(|()| &originals[random.usize(..originals.len())]);
+        let original = drawn.into_iter().min_by_key(|it| it.pieces.len()).unwrap();
+        let mut pieces = original.pieces.clone();
+        while pieces == original.pieces {
+            mutate(&mut pieces, &mut random);
+        }
+        let level = random.choice(["-O0", "-O2"]).unwrap();
+        Mutant { name: format!("mutant_{seed}_{}", original.name), text: pieces.concat(), level }
+    }
+
+    /// Saves a mutant that shows a fault, and says where.
+    fn keep(&self, finished: &Finished) -> String {
+        let path = format!("{}/{}", env!("CARGO_TARGET_TMPDIR"), self.name);
+        std::fs::write(&path, &self.text).unwrap();
+        format!("{path} at {}: {:.600}{:.600}", self.level, finished.stderr, finished.stdout)
+    }
+}
+
+fn mutate(pieces: &mut [String], random: &mut Rng) {
     let is_token = |piece: &str| !piece.trim().is_empty() && !piece.starts_with("--");
     let tokens: Vec<_> = (0..pieces.len()).filter(|&index| is_token(&pieces[index])).collect();
     for _ in 0..random.usize(1..=2) {
@@ -78,7 +135,6 @@ fn mutate(source: &str, random: &mut Rng) -> String {
             }
         }
     }
-    pieces.concat()
 }
 
 #[derive(PartialEq)]
@@ -104,6 +160,7 @@ fn split(mut source: &str) -> Vec<String> {
     while let Some(first) = source.chars().next() {
         let end = match class(first) {
             _ if source.starts_with("-- ") => source.find('\n'),
+            _ if first == '"' => Some(string_length(source)),
             Class::Punctuation => Some(1),
             kind => source.find(|next| class(next) != kind),
         };
@@ -112,4 +169,18 @@ fn split(mut source: &str) -> Vec<String> {
         source = rest;
     }
     pieces
+}
+
+/// The length of the string literal that the text starts with, or 1 if it does not end on its line.
+fn string_length(source: &str) -> usize {
+    let mut characters = source.char_indices().skip(1);
+    while let Some((offset, character)) = characters.next() {
+        match character {
+            '"' => return offset + 1,
+            '\\' => _ = characters.next(),
+            '\n' => break,
+            _ => {}
+        }
+    }
+    1
 }

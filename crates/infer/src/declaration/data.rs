@@ -107,7 +107,8 @@ impl<'a> Checker<'a> {
         }
         self.doubt(signature.zonk(), written.span);
         let fields = written.fields.iter().zip(fields).map(|(field, ty)| {
-            let strictness = if field.is_strict { self.strictness(ty) } else { Strictness::Lazy };
+            let is_strict = field.is_strict || self.is_unboxed(ty);
+            let strictness = if is_strict { self.strictness(ty) } else { Strictness::Lazy };
             Field { label: field.label, strictness, ty: ty.zonk() }
         });
         let mut constructor = Constructor {

@@ -71,6 +71,7 @@ impl<'a> Checker<'a> {
             it.nested(|it| it.check_type(written, declared.result))
         });
         let rhs = self.close(rhs);
+        let rhs = self.within_size_limit(rhs, name.text(), written.span);
         if self.solver.environment.kind_of(rhs).split_functions().1.is_headed_by(&known::CONSTRAINT)
         {
             self.require(Extension::ConstraintKinds, written.span, || {

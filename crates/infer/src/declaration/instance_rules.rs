@@ -158,8 +158,9 @@ pub(super) fn is_smaller(part: Type, whole: Type) -> bool {
     let [mut own, mut others] = [Vec::new(), Vec::new()];
     collect_leaves(part, &mut own);
     collect_leaves(whole, &mut others);
+    let kinds = |ty: Type| ty.all_arguments().len() - ty.arguments().len();
     let times = |leaves: &[Type], leaf: Type| leaves.iter().filter(|&&one| one == leaf).count();
-    own.len() < others.len()
+    own.len() + kinds(part) < others.len() + kinds(whole)
         && own
             .iter()
             .all(|&leaf| leaf.as_var().is_none() || times(&own, leaf) <= times(&others, leaf))

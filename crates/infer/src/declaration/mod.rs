@@ -27,6 +27,8 @@ pub(crate) struct Declarations<'a> {
     pub data_types: Vec<Name>,
     /// Bindings that the compiler added, and that other modules may use.
     pub generated_exports: Vec<Name>,
+    /// The pattern synonym that each of these selectors belongs to.
+    pub synonym_fields: FxHashMap<Name, Name>,
     /// The synonyms of the current group that are not defined yet.
     synonyms: FxHashMap<Name, &'a named::Type>,
     defaults: Vec<(Name, &'a named::Method, dictum_source::Span)>,

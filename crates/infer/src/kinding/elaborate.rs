@@ -108,7 +108,9 @@ impl Checker<'_> {
                     fields.iter().map(|(label, ty)| (*label, self.check_type(ty, star))).collect();
                 let tail =
                     tail.as_ref().map(|tail| self.check_type(tail, Type::known(&known::ROW)));
-                (Type::record(Type::row(fields, tail)), star)
+                // The same syntax is the row itself where a row is expected.
+                let row = Type::row(fields, tail);
+                if kind.is_headed_by(&known::ROW) { (row, kind) } else { (Type::record(row), star) }
             }
             TypeKind::Wildcard => return self.wildcard(written.span, kind),
             TypeKind::Error => (Type::error(), Type::error()),

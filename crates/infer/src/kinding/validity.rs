@@ -20,7 +20,28 @@ pub(crate) enum Place {
     Superclass,
 }
 
+/// The most distinct parts with variables in them that a type may have.
+const TYPE_SIZE_LIMIT: usize = 100_000;
+
 impl Checker<'_> {
+    /// The type of a binding or the meaning of a synonym, or else the error type.
+    pub fn within_size_limit(&mut self, ty: Type, name: dictum_source::Symbol, span: Span) -> Type {
+        let mut parts = 0;
+        if ty.zonk().size() as usize > TYPE_SIZE_LIMIT {
+            ty.walk(Flags::FLEXIBLE, |_| {
+                parts += 1;
+                parts <= TYPE_SIZE_LIMIT
+            });
+        }
+        if parts <= TYPE_SIZE_LIMIT {
+            return ty;
+        }
+        let message =
+            format!("the type of `{name}` is too large: it has over {TYPE_SIZE_LIMIT} parts");
+        self.error(codes::TYPE_TOO_LARGE, span, message);
+        Type::error()
+    }
+
     pub fn validate(&mut self, ty: Type, place: Place, span: Span) {
         let ty = ty.zonk();
         if self.has(Extension::LiberalTypeSynonyms) && ty.has(Flags::SYNONYM) {

@@ -91,7 +91,7 @@ impl Checker<'_> {
 }
 
 /// The text of the argument of a `TypeError`.
-pub(super) fn custom_message(message: Type) -> String {
+pub(crate) fn custom_message(message: Type) -> String {
     let (head, arguments) = message.spine();
     match (head.node(), &arguments[..]) {
         (Node::Promoted(name, _), &[text])

@@ -1,13 +1,16 @@
 //! Turning unsolved goals into diagnostics.
 
 mod constraint;
+mod local_instance;
 mod mismatch;
+mod row;
 
 use dictum_named::Extension;
 use dictum_source::Diagnostic;
 use dictum_types::{Failure, Mark, Printer, Reason};
 use rustc_hash::FxHashSet;
 
+pub(crate) use self::constraint::custom_message;
 use crate::checker::Checker;
 use crate::codes;
 use crate::term::Hole;
@@ -37,6 +40,10 @@ impl Checker<'_> {
             ));
             blamed.extend(metas);
             if is_cascade || is_repeat {
+                continue;
+            }
+            if let Some(diagnostic) = self.extension_report(id, &failure) {
+                self.report(diagnostic);
                 continue;
             }
             let diagnostic = match (failure, self.solver.normalise(constraint, scope)) {

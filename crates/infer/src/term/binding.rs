@@ -18,9 +18,6 @@ use crate::codes;
 use crate::kinding::{Mode, has_wildcard, implicit_parameter, variables_of};
 use crate::term::Expected;
 
-/// The most distinct parts that an inferred type may have.
-const TYPE_SIZE_LIMIT: usize = 100_000;
-
 /// What a block says about its variables, besides defining them.
 struct Annotations<'b> {
     complete: FxHashMap<Variable, (Type, Span)>,
@@ -162,7 +159,10 @@ impl Checker<'_> {
         let is_closed_group = is_top_level || self.earliest_open >= first;
         self.earliest_open = self.earliest_open.min(outer_open);
         let quantify = self.quantification(group, &members, is_closed_group, annotations);
-        let types: Vec<_> = members.iter().map(|member| self.within_size_limit(member)).collect();
+        let types: Vec<_> = members
+            .iter()
+            .map(|member| self.within_size_limit(member.ty, member.variable.text(), member.span))
+            .collect();
         let generalised = self.solver.generalise(mark, scope, &types, quantify);
         for (member, ty) in members.iter().zip(types) {
             self.generalised_member(
@@ -323,25 +323,6 @@ impl Checker<'_> {
         } else {
             Quantify::SimpleContext
         }
-    }
-
-    fn within_size_limit(&mut self, member: &Member) -> Type {
-        let mut parts = 0;
-        if member.ty.zonk().size() as usize > TYPE_SIZE_LIMIT {
-            member.ty.walk(Flags::FLEXIBLE, |_| {
-                parts += 1;
-                parts <= TYPE_SIZE_LIMIT
-            });
-        }
-        if parts <= TYPE_SIZE_LIMIT {
-            return member.ty;
-        }
-        let message = format!(
-            "the type of `{}` is too large: it has over {TYPE_SIZE_LIMIT} parts",
-            member.variable.text()
-        );
-        self.error(codes::TYPE_TOO_LARGE, member.span, message);
-        Type::error()
     }
 
     fn generalised_member(

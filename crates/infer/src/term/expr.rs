@@ -64,9 +64,11 @@ impl Checker<'_> {
                 self.comprehension(item, qualifiers, expected, span)
             }
             ExprKind::Tuple(items) => self.tuple(items, expected, span),
-            ExprKind::List(items) => self.listing(expected, span, |checker, element| {
-                Expr::List(items.iter().map(|item| checker.check(item, element)).collect())
-            }),
+            ExprKind::List(items) => {
+                self.listing(Some(items.len()), expected, span, |checker, element| {
+                    Expr::List(items.iter().map(|item| checker.check(item, element)).collect())
+                })
+            }
             ExprKind::Range { from, then, to } => {
                 self.range(from, then.as_deref(), to.as_deref(), expected, span)
             }
@@ -166,9 +168,11 @@ impl Checker<'_> {
         self.plain_constructor(known::tuple(items.len())).apply(items)
     }
 
-    /// List syntax, which `OverloadedLists` passes through `fromList`.
+    /// List syntax, which `OverloadedLists` passes through `fromList`, or through `fromListN` if its
+    /// length is known.
     fn listing(
         &mut self,
+        length: Option<usize>,
         expected: Expected,
         span: Span,
         check: impl FnOnce(&mut Self, Type) -> Expr,
@@ -178,8 +182,15 @@ impl Checker<'_> {
             self.yields(Type::list(element), expected, span);
             return check(self, element.resolved());
         }
-        let (from_list, ty) = self.use_global(known::FROM_LIST.name(), span);
-        let wanted = Type::function(Type::list(element), self.expected_type(expected));
+        let function = if length.is_some() { &known::FROM_LIST_N } else { &known::FROM_LIST };
+        let (mut from_list, ty) = self.use_global(function.name(), span);
+        let mut wanted = Type::function(Type::list(element), self.expected_type(expected));
+        if let Some(length) = length {
+            let int = Type::known(&known::INT);
+            let length = named::Literal::Integer(length.into());
+            from_list = from_list.apply(vec![self.literal(&length, Expected::Type(int), span)]);
+            wanted = Type::function(int, wanted);
+        }
         self.equate(ty, wanted, span, Reason::Expression);
         from_list.apply(vec![check(self, element)])
     }
@@ -198,7 +209,7 @@ impl Checker<'_> {
             (None, Some(_)) => &known::ENUM_FROM_TO,
             (Some(_), Some(_)) => &known::ENUM_FROM_THEN_TO,
         };
-        self.listing(expected, span, |checker, element| {
+        self.listing(None, expected, span, |checker, element| {
             let function = checker.known_method(
                 &known::ENUM,
                 method,

@@ -35,6 +35,9 @@ impl Checker<'_> {
                 self.yields(Type::string(), expected, span);
                 Expr::String(text.clone())
             }
+            Literal::Unboxed { ty, is_negative, value } => {
+                self.unboxed_literal(*ty, *is_negative, value, expected, span)
+            }
             _ => Expr::Number(self.number(literal, self.expected_type(expected), span).into()),
         }
     }
@@ -72,6 +75,9 @@ impl Checker<'_> {
             Literal::String(text) => {
                 self.equate(Type::string(), ty, span, Reason::Pattern);
                 Pattern::String(text.clone())
+            }
+            Literal::Unboxed { ty: unboxed, is_negative, value } => {
+                self.unboxed_pattern(*unboxed, *is_negative, value, ty, span)
             }
             _ => {
                 let number = self.number(literal, ty, span);
@@ -133,7 +139,7 @@ impl Checker<'_> {
         let (mantissa, exponent) = match literal {
             Literal::Fractional { mantissa, exponent } => (mantissa.clone(), Some(*exponent)),
             Literal::Integer(value) => (value.clone(), None),
-            Literal::Char(_) | Literal::String(_) => unreachable!("callers pass numbers"),
+            _ => unreachable!("callers pass numbers"),
         };
         let is_basic = |name: &Name| {
             let is_whole =

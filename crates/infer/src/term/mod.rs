@@ -4,6 +4,7 @@ mod anonymous;
 mod application;
 mod binding;
 mod clause;
+mod complete;
 mod expected;
 mod expr;
 mod literal;
@@ -12,6 +13,7 @@ mod polymorphism;
 mod record;
 mod statement;
 mod synonym;
+mod unboxed;
 
 pub(crate) use anonymous::Selection;
 pub(crate) use binding::declared;

@@ -27,9 +27,10 @@ impl Checker<'_> {
     pub fn pattern(&mut self, pattern: &named::Pattern, ty: Type) -> Pattern {
         let span = pattern.span;
         match &pattern.kind {
-            PatternKind::Wildcard => Pattern::Wildcard,
+            PatternKind::Wildcard => self.anything(ty),
             PatternKind::Variable(variable) => {
-                self.variable_pattern(*variable, Pattern::Wildcard, ty, span)
+                let inner = self.anything(ty);
+                self.variable_pattern(*variable, inner, ty, span)
             }
             PatternKind::As(variable, inner) => {
                 let inner = self.pattern(inner, ty);
@@ -369,6 +370,7 @@ impl Checker<'_> {
             tag,
             siblings,
             is_newtype,
+            is_synonym: matches!(constructor.sort, ConstructorSort::Synonym { .. }),
             refines,
             dictionaries,
             fields,

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use dictum_known as known;
-use dictum_named::{self as named, Field};
+use dictum_named::{self as named, Argument, ExprKind, Field, PatternKind};
 use dictum_source::{Diagnostic, Name, Span};
 use dictum_typed::{Expr, Strictness, Update};
 use dictum_types::{Constructor, Reason, Substitution, Type, ValueSort};
@@ -28,7 +28,7 @@ impl Checker<'_> {
             return Expr::global(name);
         };
         let (function, mut ty) =
-            self.infer(&named::Expr { span, kind: named::ExprKind::Constructor(name) });
+            self.infer(&named::Expr { span, kind: ExprKind::Constructor(name) });
         let mut types = Vec::new();
         for _ in &constructor.fields {
             let field;
@@ -98,6 +98,9 @@ impl Checker<'_> {
         expected: Expected,
         span: Span,
     ) -> Expr {
+        if let Some(rebuilt) = self.synonym_update(record, fields, span) {
+            return self.expr(&rebuilt, expected);
+        }
         let candidates = self.updatable(fields, span);
         let (before, after) = (self.fresh(), self.expected_type(expected));
         let mut types = vec![Type::error(); fields.len()];
@@ -150,6 +153,45 @@ impl Checker<'_> {
         }))
     }
 
+    /// With a record pattern synonym, `r { y = 1 }` is `case r of P x _ -> P x 1`.
+    fn synonym_update(
+        &mut self,
+        record: &named::Expr,
+        fields: &[Field<named::Expr>],
+        span: Span,
+    ) -> Option<named::Expr> {
+        let selector = fields.first()?.selector;
+        let name = match self.solver.environment.value(selector).map(|value| value.sort) {
+            Some(ValueSort::SynonymField(synonym)) => synonym,
+            _ => *self.declarations.synonym_fields.get(&selector)?,
+        };
+        let synonym = self.solver.environment.constructor(name)?;
+        let expr = |kind| named::Expr { span, kind };
+        let variables: Vec<_> =
+            synonym.fields.iter().map(|_| self.fresh_variable("field")).collect();
+        let mut values: Vec<_> =
+            variables.iter().map(|&variable| expr(ExprKind::Variable(variable))).collect();
+        for (index, field) in field_indices(&synonym, fields).zip(fields) {
+            *values.get_mut(index)? = field.value.clone();
+        }
+        let body = expr(ExprKind::Apply(
+            expr(ExprKind::Constructor(name)).into(),
+            values.into_iter().map(Argument::Value).collect(),
+        ));
+        let pattern = |kind| named::Pattern { span, kind };
+        let arguments = variables.into_iter().map(PatternKind::Variable).map(pattern).collect();
+        let patterns =
+            vec![pattern(PatternKind::Constructor { name, types: Vec::new(), arguments })];
+        let rhs = named::Rhs {
+            bindings: Default::default(),
+            alternatives: vec![named::Guarded { guards: Vec::new(), body }],
+        };
+        Some(expr(ExprKind::Case(
+            record.clone().into(),
+            vec![named::Clause { span, patterns, rhs }],
+        )))
+    }
+
     /// The constructors that have all the fields, with their positions.
     fn updatable(
         &mut self,
@@ -168,7 +210,7 @@ impl Checker<'_> {
                     }
                     Some(ValueSort::Field { is_usable: true, .. }) => continue,
                     Some(ValueSort::Field { .. }) => "its type is existential",
-                    _ => "updating the field of a pattern synonym is not supported",
+                    _ => "it does not belong with the other fields",
                 };
             self.error(
                 codes::ILLEGAL_RECORD,

@@ -122,6 +122,7 @@ fn can_fail(pattern: &Pattern) -> bool {
         Pattern::Constructor(it) => {
             it.constructor.siblings.len() > 1 || it.fields.iter().any(|field| can_fail(&field.1))
         }
+        Pattern::Anonymous(parts) => parts.iter().any(|part| can_fail(&part.view)),
         Pattern::List(_) | Pattern::Char(_) | Pattern::String(_) | Pattern::Number(..) => true,
     }
 }

@@ -61,6 +61,7 @@ impl Checker<'_> {
             tag: 0,
             siblings,
             is_newtype: false,
+            is_synonym: true,
             refines: false,
             dictionaries: 0,
             fields: Vec::new(),
@@ -73,6 +74,9 @@ impl Checker<'_> {
             (vec![Pattern::Wildcard], Expr::Constructor(Arc::new(failure), Vec::new())),
         ];
         self.solver.environment.define_constructor(constructor);
+        self.declarations
+            .synonym_fields
+            .extend(synonym.fields.iter().map(|field| (field.selector, synonym.name)));
         self.declarations.generated_exports.extend([Some(matcher), builder].into_iter().flatten());
         Some(declared(
             matcher,

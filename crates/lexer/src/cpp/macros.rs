@@ -39,9 +39,13 @@ const PACKAGES: [(&str, [u32; 3]); 13] = [
 const BUDGET: usize = 16 << 20;
 const DEEPEST_EXPANSION: usize = 200;
 
+#[derive(Default)]
 pub struct Macros {
     table: BTreeMap<String, Macro>,
     spent: Cell<usize>,
+    /// The values of `__FILE__` and `__LINE__`.
+    pub file: String,
+    pub line: usize,
 }
 
 struct Macro {
@@ -51,7 +55,7 @@ struct Macro {
 
 impl Macros {
     pub fn new(options: &[String]) -> Macros {
-        let mut macros = Macros { table: BTreeMap::new(), spent: Cell::new(0) };
+        let mut macros = Macros::default();
         let versions = PACKAGES.map(|(package, [a, b, c])| {
             let version = (a * 1000 + b) * 1000 + c;
             format!("MIN_VERSION_{package}(a,b,c) (((a)*1000+(b))*1000+(c) <= {version})")
@@ -135,6 +139,8 @@ impl Macros {
         let (name, rest) = text.split_at(piece_length(text));
         let found = self.table.get(name).filter(|_| !active.iter().any(|outer| outer == name));
         let (body, length) = match found {
+            None if name == "__FILE__" => (format!("\"{}\"", self.file), 0),
+            None if name == "__LINE__" => (self.line.to_string(), 0),
             None => return Ok((None, name.len())),
             Some(Macro { parameters: None, body }) => (body.clone(), 0),
             Some(Macro { parameters: Some(parameters), body }) => {

@@ -1,7 +1,7 @@
 //! Scanning numbers, strings and characters.
 
 use dictum_source::{Diagnostic, Span};
-use dictum_syntax::{Extension, Literal};
+use dictum_syntax::{Extension, Literal, UnboxedType};
 
 use super::Scanner;
 use crate::{Kind, codes, number, text};
@@ -18,7 +18,7 @@ impl Scanner<'_> {
 
     pub(super) fn fraction(&mut self) {
         let mut literal = number::decimal_fraction(&self.digits());
-        if self.extensions.has(Extension::NumDecimals) {
+        if self.extensions.has(Extension::NumDecimals) && self.hashes() == 0 {
             literal = number::whole_if_possible(literal);
         }
         self.number(literal);
@@ -38,17 +38,42 @@ impl Scanner<'_> {
     }
 
     fn number(&mut self, literal: Literal) {
+        if self.hashes() > 0 {
+            return self.unboxed_number(literal);
+        }
         if self.extensions.has(Extension::NegativeLiterals)
-            && self.text[..self.start].ends_with('-')
-            && !self.follows_operand(self.start - 1)
             && let Some(negated) = number::negated(&literal)
+            && self.absorb_minus()
+        {
+            return self.literal(negated);
+        }
+        self.literal(literal);
+    }
+
+    fn unboxed_number(&mut self, value: Literal) {
+        let hashes = self.hashes().min(2);
+        self.end += hashes;
+        let ty = match (&value, hashes) {
+            (Literal::Integer(_), 1) => UnboxedType::Int,
+            (Literal::Integer(_), _) => UnboxedType::Word,
+            (_, 1) => UnboxedType::Float,
+            _ => UnboxedType::Double,
+        };
+        let is_negative = ty != UnboxedType::Word && self.absorb_minus();
+        self.literal(Literal::Unboxed { ty, is_negative, value: value.into() });
+    }
+
+    /// Makes a `-` that touches only the number in hand a part of it, if there is one.
+    fn absorb_minus(&mut self) -> bool {
+        if self.text[..self.start].ends_with('-')
+            && !self.follows_operand(self.start - 1)
             && let Some(minus) = self.output.tokens.pop_if(|last| last.text.as_str() == "-")
         {
             self.start -= 1;
             self.starts_line = minus.starts_line;
-            return self.literal(negated);
+            return true;
         }
-        self.literal(literal);
+        false
     }
 
     pub(super) fn string(&mut self) {
@@ -66,6 +91,12 @@ impl Scanner<'_> {
         }
         if let Some(range) = quoted.bad_escape {
             self.bad_escape(inside + range.start, inside + range.end);
+        }
+        if self.hashes() > 0 {
+            self.end += 1;
+            let message = "a string literal of type `Addr#` is not supported";
+            let error = Diagnostic::error(codes::UNSUPPORTED, self.span(), message);
+            return self.invalid(error.hint("leave out the `#`, and use a `String`"));
         }
         self.literal(Literal::String(quoted.text));
     }
@@ -90,7 +121,13 @@ impl Scanner<'_> {
     pub(super) fn quote(&mut self) {
         if let Some((code, length)) = text::character(self.rest()) {
             self.end += length;
-            self.literal(Literal::Char(code));
+            let mut literal = Literal::Char(code);
+            if self.hashes() > 0 {
+                self.end += 1;
+                let ty = UnboxedType::Char;
+                literal = Literal::Unboxed { ty, is_negative: false, value: literal.into() };
+            }
+            self.literal(literal);
         } else if self.rest().starts_with(['\\', '\'']) {
             let message = "this is not a character literal";
             let error = Diagnostic::error(codes::BAD_LITERAL, self.span(), message).note(
@@ -106,8 +143,9 @@ impl Scanner<'_> {
     fn literal(&mut self, literal: Literal) {
         let kind = match literal {
             Literal::Integer(_) => Kind::Integer,
-            Literal::Fractional { .. } => Kind::Fractional,
-            Literal::Char(_) => Kind::Char,
+            Literal::Char(_) | Literal::Unboxed { ty: UnboxedType::Char, .. } => Kind::Char,
+            // Not `Integer` even if it is whole, since it cannot be a precedence or a type.
+            Literal::Fractional { .. } | Literal::Unboxed { .. } => Kind::Fractional,
             Literal::String(_) => Kind::String,
         };
         let index = self.output.literals.len() as u32;

@@ -28,6 +28,7 @@ enum Spacing {
 impl Scanner<'_> {
     pub(super) fn word(&mut self) {
         self.end += run(self.rest(), is_word);
+        self.end += self.hashes();
         let word = self.lexeme();
         if word.starts_with(is_upper) {
             return self.qualified_name();
@@ -52,10 +53,21 @@ impl Scanner<'_> {
         self.name(Kind::Variable, self.start, soft);
     }
 
+    /// How many `#` follow and may end a name or a literal. That of a `#-}` belongs to its pragma.
+    pub(super) fn hashes(&self) -> usize {
+        if !self.extensions.has(Extension::MagicHash) {
+            return 0;
+        }
+        let count = run(self.rest(), |character| character == '#');
+        let closes_pragma = self.in_pragma && self.rest()[count..].starts_with("-}");
+        count.saturating_sub(closes_pragma.into())
+    }
+
     /// Goes on from a capitalised word, through any dots that make it a qualifier.
     fn qualified_name(&mut self) {
         let (mut kind, mut last_part) = (Kind::Constructor, self.start);
         while matches!(kind, Kind::Constructor | Kind::QualifiedConstructor)
+            && !self.lexeme().ends_with('#')
             && let Some(rest) = self.rest().strip_prefix('.')
             && let Some(first) = rest.chars().next()
         {
@@ -68,6 +80,7 @@ impl Scanner<'_> {
             };
             (kind, last_part) = (next, self.end + 1);
             self.end = last_part + length;
+            self.end += self.hashes();
         }
         self.name(kind, last_part, None);
     }
@@ -150,7 +163,10 @@ impl Scanner<'_> {
     }
 
     pub(super) fn follows_operand(&self, offset: usize) -> bool {
-        let before = &self.text[..offset];
+        let mut before = &self.text[..offset];
+        if self.extensions.has(Extension::MagicHash) {
+            before = before.trim_end_matches('#');
+        }
         before.ends_with(|last| is_word(last) || ")]}\"".contains(last)) && !before.ends_with("-}")
     }
 }

@@ -36,6 +36,9 @@ impl Failure<'_> {
         Some(match token.text.as_str() {
             _ if token.soft.is_some() || token.qualifier.is_some() => return None,
             "#" if is_refused && token.column == 1 => (Extension::CPP, "a preprocessor directive"),
+            "#" | "##" if index + 2 >= self.index && takes_hash(previous, token) => {
+                (Extension::MagicHash, "a `#` at the end of a name or a literal")
+            }
             "pattern"
                 if next.kind == Kind::Constructor && (starts_entry || index + 1 == self.index) =>
             {
@@ -59,13 +62,18 @@ fn unsupported(previous: Token, token: Token, next: Token) -> Option<&'static st
     let follows = |kind| previous.kind == kind && touch(previous, token);
     Some(match token.text.as_str() {
         "#" if follows(Kind::OpenParenthesis) => "UnboxedTuples",
-        "#" if follows(Kind::Variable) || follows(Kind::Constructor) => "MagicHash",
         "$" if token.starts_line && next.kind == Kind::OpenParenthesis && touch(token, next) => {
             "TemplateHaskell"
         }
         _ if token.kind == Kind::Bar && follows(Kind::OpenBracket) => "TemplateHaskell",
         _ => return None,
     })
+}
+
+fn takes_hash(previous: Token, hash: Token) -> bool {
+    use Kind::*;
+    touch(previous, hash)
+        && matches!(previous.kind, Variable | Constructor | Integer | Fractional | Char)
 }
 
 fn touch(left: Token, right: Token) -> bool {

@@ -120,6 +120,10 @@ impl Outline for Literal {
             Literal::String(text) => {
                 format!("\"{}\"", text.iter().map(escaped).collect::<String>())
             }
+            Literal::Unboxed { ty, is_negative, value } => {
+                let sign = if *is_negative { "-" } else { "" };
+                return leaf(format!("{sign}{ty:?}#")).with(&**value);
+            }
         })
     }
 }
