@@ -14,12 +14,12 @@ module Data.IntSet (
 import Data.Bits
 import Data.Foldable qualified as Foldable
 import Data.Maybe (fromMaybe)
+import Dictum.Base (build)
 import Dictum.Containers.Bitmaps
 import Dictum.Containers.IntMap.Query qualified as Map
 import Dictum.Containers.Patricia (
   IntMap (..), Key, changeLeaf, foldlWithKey, foldlWithKey', foldrWithKey', mapLeaves, merge,
   )
-import GHC.Exts (build)
 import Prelude hiding (filter, foldl, foldr, map, null)
 
 infixl 9 \\

@@ -16,10 +16,10 @@ module Data.Set (
 import Data.Foldable qualified as Foldable
 import Data.List qualified as List
 import Data.Maybe (fromMaybe)
+import Dictum.Base (build)
 import Dictum.Containers.Map.Query qualified as Map
 import Dictum.Containers.SetType
 import Dictum.Containers.Tree qualified as Tree
-import GHC.Exts (build)
 import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
 
 infixl 9 \\

@@ -18,7 +18,7 @@ import Dictum.ByteString.Type (ByteString)
 import Dictum.Memory (MutableBytes, RealWorld, newBytes, readBytes, stToIO, unsafePerformIO)
 import Dictum.Random.Generator
 import Dictum.Random.Uniform
-import GHC.Exts (fromList)
+import GHC.IsList (fromList)
 
 -- | Any value of a type, and the next generator.
 uniform :: (RandomGen g, Uniform a) => g -> (a, g)

@@ -9,10 +9,10 @@ module Dictum.Array.Boxed (
 
 import Data.Foldable qualified as Foldable
 import Data.Ix
+import Dictum.Base (build)
 import Dictum.DeepSeq.Class
 import Dictum.Memory (Box (..), ST, runST)
 import Dictum.Memory qualified as Memory
-import GHC.Exts (build)
 
 infixl 9 !, //
 

@@ -6,7 +6,7 @@ import Dictum.ByteString.Whole qualified as Bytes
 import Foreign.C.String (CString, CStringLen)
 import Foreign.Marshal.Array (lengthArray0, peekArray, withArray0)
 import Foreign.Ptr (castPtr)
-import GHC.Exts (fromList, toList)
+import GHC.IsList (fromList, toList)
 
 -- | A copy of the bytes up to the first zero.
 packCString :: CString -> IO ByteString

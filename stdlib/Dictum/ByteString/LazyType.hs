@@ -9,7 +9,7 @@ import Dictum.DeepSeq.Class
 import Dictum.Packed.Character
 import Dictum.Packed.Lazy qualified as Packed
 import Dictum.Packed.Lazy (Chunks)
-import GHC.Exts (IsList (..))
+import GHC.IsList (IsList (..))
 
 -- | A lazy sequence of packed chunks of bytes.
 newtype ByteString = ByteString (Chunks Word8)

@@ -10,7 +10,7 @@ import Dictum.Packed.Character
 import Dictum.Packed.Strict qualified as Packed
 import Dictum.Vector.Build qualified as G
 import Dictum.Vector.Packed
-import GHC.Exts (IsList (..))
+import GHC.IsList (IsList (..))
 
 -- | A packed sequence of bytes.
 newtype ByteString = ByteString (Slice Word8)

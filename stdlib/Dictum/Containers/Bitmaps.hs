@@ -12,7 +12,7 @@ import Data.Foldable qualified as Foldable
 import Dictum.Containers.Notation
 import Dictum.Containers.Patricia
 import Dictum.DeepSeq.Class
-import GHC.Exts qualified as Exts
+import GHC.IsList qualified as Exts
 
 -- | A finite set of 'Int's. Its bitmaps are evaluated, and none is zero.
 newtype IntSet = IntSet (IntMap Word)

@@ -16,7 +16,7 @@ import Data.Foldable
 import Data.String (IsString (..))
 import Dictum.Containers.Notation
 import Dictum.DeepSeq.Class
-import GHC.Exts qualified as Exts
+import GHC.IsList qualified as Exts
 
 -- | A finite sequence. The middle of a tree is lazy, which the amortised bounds rely on.
 data Seq a = Nil | Single !(Node a) | Deep !Int !(Digit a) (Seq a) !(Digit a)

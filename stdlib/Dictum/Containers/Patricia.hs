@@ -16,10 +16,10 @@ module Dictum.Containers.Patricia (
 import Control.Applicative (liftA2)
 import Data.Bits
 import Data.Foldable qualified as Foldable
+import Dictum.Base (build)
 import Dictum.Containers.Notation
 import Dictum.DeepSeq.Class
-import GHC.Exts (build)
-import GHC.Exts qualified as Exts
+import GHC.IsList qualified as Exts
 
 -- | A finite map from 'Int' keys to values. No branch has an empty side.
 data IntMap a = Branch !Int !(IntMap a) !(IntMap a) | Leaf !Key a | Nil

@@ -8,7 +8,7 @@ import Data.Foldable qualified as Foldable
 import Dictum.Containers.Notation
 import Dictum.Containers.Tree
 import Dictum.DeepSeq.Class
-import GHC.Exts qualified as Exts
+import GHC.IsList qualified as Exts
 
 -- | A finite set of ordered elements.
 newtype Set a = Set (Map a ())

@@ -16,10 +16,10 @@ module Dictum.Containers.Tree (
 import Control.Applicative (liftA2)
 import Data.Foldable qualified as Foldable
 import Data.List qualified as List
+import Dictum.Base (build)
 import Dictum.Containers.Notation
 import Dictum.DeepSeq.Class
-import GHC.Exts (build)
-import GHC.Exts qualified as Exts
+import GHC.IsList qualified as Exts
 
 -- | A finite map from ordered keys to values. A node holds the size of its tree.
 data Map k a = Node !Int !k a !(Map k a) !(Map k a) | Tip

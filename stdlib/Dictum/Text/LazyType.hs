@@ -7,7 +7,7 @@ import Data.String (IsString (..))
 import Dictum.DeepSeq.Class
 import Dictum.Packed.Lazy qualified as Packed
 import Dictum.Packed.Lazy (Chunks)
-import GHC.Exts (IsList (..))
+import GHC.IsList (IsList (..))
 import Text.Printf (PrintfArg (..), formatString)
 
 -- | A lazy sequence of packed chunks of text.

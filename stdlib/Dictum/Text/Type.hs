@@ -8,7 +8,7 @@ import Dictum.DeepSeq.Class
 import Dictum.Packed.Strict qualified as Packed
 import Dictum.Vector.Build qualified as G
 import Dictum.Vector.Packed
-import GHC.Exts (IsList (..))
+import GHC.IsList (IsList (..))
 import Text.Printf (PrintfArg (..), formatString)
 
 -- | A packed sequence of characters. Each takes four bytes, so the length, indexing and slicing

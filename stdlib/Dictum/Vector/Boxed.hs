@@ -15,7 +15,7 @@ import Dictum.Vector.Class qualified as G
 import Dictum.Vector.Fold qualified as G
 import Dictum.Vector.MutableClass qualified as M
 import Dictum.Vector.Slice qualified as G
-import GHC.Exts qualified as Exts
+import GHC.IsList qualified as Exts
 
 -- | A stretch of an array of lazy values.
 data Vector a = Vector !Int !Int !(Memory.Array a)

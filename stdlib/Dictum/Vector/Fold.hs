@@ -7,9 +7,9 @@ module Dictum.Vector.Fold (
 ) where
 
 import Control.Monad (void)
+import Dictum.Base (build)
 import Dictum.Vector.Class
 import Dictum.Vector.Slice (head, init, last, length, tail, (!))
-import GHC.Exts (build)
 import Prelude hiding (
   foldMap, foldl, foldl1, foldr, foldr1, head, init, last, length, mapM_, maximum, minimum,
   product, sum, tail,

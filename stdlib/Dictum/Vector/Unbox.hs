@@ -16,7 +16,7 @@ import Dictum.Vector.Fold qualified as G
 import Dictum.Vector.MutableClass qualified as M
 import Dictum.Vector.Packed
 import Dictum.Vector.Slice qualified as G
-import GHC.Exts qualified as Exts
+import GHC.IsList qualified as Exts
 
 -- | A vector of evaluated, packed elements.
 data family Vector (a :: Type)

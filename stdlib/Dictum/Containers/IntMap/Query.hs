@@ -12,9 +12,9 @@ module Dictum.Containers.IntMap.Query (
 
 import Control.Applicative ((<|>))
 import Data.Maybe (fromMaybe, isJust)
+import Dictum.Base (build)
 import Dictum.Containers.Bitmaps
 import Dictum.Containers.Patricia
-import GHC.Exts (build)
 import Prelude hiding (filter, foldl, foldr, lookup, null)
 
 infixl 9 !, !?, \\

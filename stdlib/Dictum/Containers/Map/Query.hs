@@ -12,9 +12,9 @@ module Dictum.Containers.Map.Query (
 ) where
 
 import Data.Maybe (fromMaybe, isJust)
+import Dictum.Base (build)
 import Dictum.Containers.SetType
 import Dictum.Containers.Tree
-import GHC.Exts (build)
 import Prelude hiding (drop, filter, foldl, foldr, lookup, null, splitAt, take)
 
 infixl 9 !, !?, \\

@@ -1,0 +1,2 @@
+{-# LANGUAGE MagicHash #-}
+greeting = "hello"# -- ERROR: Addr#
