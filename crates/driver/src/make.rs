@@ -64,17 +64,19 @@ impl<'a> Build<'a> {
         let modules = graph.units.iter().map(|_| ModuleState::default()).collect();
         let build = Build { compiler, graph, goal, modules, failed: AtomicBool::new(false) };
         let (tasks, needs) = build.plan();
-        let progress = Progress::new(compiler.options.progress, tasks.len());
-        schedule::run(&needs, |task| {
+        let perform = |task: usize, progress: &Progress| {
             let (index, phase) = tasks[task];
             // Checking goes on after an error, to find those that are independent of it.
             if phase > Phase::Check && !build.succeeded() {
                 return false;
             }
-            progress.begin(phase, graph.units[index].id);
-            let outcome =
-                monitor::guard(graph.units[index].id.as_str(), || build.update(index, phase));
-            build.record(index, outcome.unwrap_or_else(|errors| errors))
+            let id = graph.units[index].id;
+            let update = || monitor::guard(id.as_str(), || build.update(index, phase));
+            build.record(index, progress.task(phase, id, update).unwrap_or_else(|errors| errors))
+        };
+        let terminal = compiler.options.progress.then(std::io::stderr);
+        Progress::watch(terminal, tasks.len(), |progress| {
+            schedule::run(&needs, |task| perform(task, progress))
         });
         build
     }
