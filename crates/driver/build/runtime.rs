@@ -1,5 +1,5 @@
-//! Builds the runtime in two forms: an archive for the system's linker, and a *host*, which is an
-//! executable that lacks only a program. `src/link/splice.rs` explains the host.
+//! Builds the runtime in two forms: an archive for the system's linker, and *hosts*, which are
+//! executables that lack only a program. `src/link/splice.rs` explains the hosts.
 
 use std::path::Path;
 use std::process::Command;
@@ -18,11 +18,15 @@ const C_FUNCTIONS: &str = "calloc free getentropy malloc memchr memcmp memcpy me
 const MATHS_FUNCTIONS: &str = "acos acosh asin asinh atan atan2 atanh ceil cos cosh exp expm1 \
     floor log log1p nearbyint pow rint sin sinh tan tanh trunc";
 
+/// How the names start that the lean host leaves out. What they reach is most of the runtime.
+const BULKY: [&str; 3] = ["dictum_integer_", "dictum_shortest_digits", "dictum_unicode_"];
+
 pub fn prepare(workspace: &Path, out: &Path, target: &str) {
     // Clippy links nothing, and so has no use for the real thing.
     println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
     if env::var_os("CLIPPY_ARGS").is_some() {
-        return ["runtime.a", "host", "imports.txt"].iter().for_each(|name| write(out, name, ""));
+        let files = ["runtime.a", "full", "full.imports", "lean", "lean.imports"];
+        return files.iter().for_each(|name| write(out, name, ""));
     }
     for part in ["runtime", "heap"] {
         println!("cargo::rerun-if-changed={}", workspace.join("crates").join(part).display());
@@ -32,8 +36,9 @@ pub fn prepare(workspace: &Path, out: &Path, target: &str) {
     let mut imports = entry_points(&archive).expect("an archive starts with its index");
     imports.extend(C_FUNCTIONS.split(' ').map(str::to_owned));
     imports.extend(MATHS_FUNCTIONS.split(' ').flat_map(|name| [name.into(), format!("{name}f")]));
-    write(out, "imports.txt", imports.join("\n"));
-    link_host(out, &imports);
+    link_host(out, "full", &imports);
+    imports.retain(|name| !BULKY.iter().any(|start| name.starts_with(start)));
+    link_host(out, "lean", &imports);
 }
 
 /// Every program holds the runtime, so it is optimised whatever the compiler's profile.
@@ -63,11 +68,12 @@ fn entry_points(archive: &[u8]) -> Option<Vec<String>> {
 }
 
 /// The table `dictum_imports` keeps each import in the host, and records its address.
-fn link_host(out: &Path, imports: &[String]) {
+fn link_host(out: &Path, name: &str, imports: &[String]) {
+    write(out, &format!("{name}.imports"), imports.join("\n"));
     let heading = ".section .note.GNU-stack\n.section .rodata\n.globl dictum_imports";
     write(out, "imports.s", format!("{heading}\ndictum_imports: .long {}\n", imports.join(", ")));
     run(Command::new("cc")
-        .args(["-no-pie", "-o", "host", "imports.s", "runtime.a", "-lm"])
+        .args(["-no-pie", "-o", name, "imports.s", "runtime.a", "-lm"])
         .arg("-Wl,--gc-sections,--strip-debug,--build-id=none,--undefined=dictum_imports")
         .arg(format!("-Wl,--defsym=dictum_program={PROGRAM_ADDRESS:#x}"))
         .current_dir(out));

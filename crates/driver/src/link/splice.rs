@@ -1,17 +1,27 @@
-//! Links a program without a linker, by adding its code and its data to the *host*.
+//! Links a program without a linker, by adding its code and its data to a *host*.
 //!
-//! The host is the runtime, linked with the C library when the compiler was built. It has a table
+//! A host is the runtime, linked with the C library when the compiler was built. It has a table
 //! of the addresses of all that a program may import, and expects the symbol `dictum_program` at a
 //! fixed address. So what is left to do is to choose where the program's two sections go, apply its
 //! relocations, and add two segments to the file.
+//!
+//! A program that needs neither big numbers nor Unicode's tables gets a host without them.
 
 use rustc_hash::FxHashMap;
 
 use super::elf::{self, File, Header, Record, Relocation, Section, Segment, Symbol};
 
-const HOST: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/host"));
-/// The name of each row of the host's table `dictum_imports`.
-const IMPORTS: &str = include_str!(concat!(env!("OUT_DIR"), "/imports.txt"));
+/// Each executable, the smaller first, and the name of each row of its table `dictum_imports`.
+static HOSTS: [(&[u8], &str); 2] = [
+    (
+        include_bytes!(concat!(env!("OUT_DIR"), "/lean")),
+        include_str!(concat!(env!("OUT_DIR"), "/lean.imports")),
+    ),
+    (
+        include_bytes!(concat!(env!("OUT_DIR"), "/full")),
+        include_str!(concat!(env!("OUT_DIR"), "/full.imports")),
+    ),
+];
 
 const PAGE: u64 = 4096;
 
@@ -23,11 +33,15 @@ struct Part {
     bytes: Vec<u8>,
 }
 
-/// None if the object needs more than the host can give.
+/// None if the object needs more than any host can give.
 pub(super) fn splice(object: &[u8]) -> Option<Vec<u8>> {
-    let (host, object) = (File::read(HOST)?, File::read(object)?);
-    let mut parts = place(&host, &object)?;
-    let imports = imports(&host)?;
+    let object = File::read(object)?;
+    HOSTS.iter().find_map(|&(host, names)| splice_into(&File::read(host)?, names, &object))
+}
+
+fn splice_into(host: &File, import_names: &str, object: &File) -> Option<Vec<u8>> {
+    let mut parts = place(host, object)?;
+    let imports = imports(host, import_names)?;
     let address = |symbol: &Symbol| match parts.iter().find(|p| p.index == symbol.section.into()) {
         Some(part) => Some(part.address + symbol.value),
         None => imports.get(object.name(symbol)).copied(),
@@ -39,7 +53,7 @@ pub(super) fn splice(object: &[u8]) -> Option<Vec<u8>> {
             part.relocate(relocation, addresses[relocation.symbol as usize]?)?;
         }
     }
-    write(&host, &object, &parts)
+    write(host, object, &parts)
 }
 
 /// The code goes straight after the host, and the data where the host will look for it.
@@ -60,12 +74,13 @@ fn place(host: &File, object: &File) -> Option<[Part; 2]> {
     (code.address + code.bytes.len() as u64 + PAGE <= data.address).then_some([code, data])
 }
 
-fn imports(host: &File) -> Option<FxHashMap<&'static [u8], u64>> {
+fn imports<'a>(host: &File, names: &'a str) -> Option<FxHashMap<&'a [u8], u64>> {
     let table = host.symbol("dictum_imports")?;
     let section = host.sections[usize::from(table.section)];
-    let (rows, _) = section.contents(HOST)[(table.value - section.address) as usize..].as_chunks();
+    let (rows, _) =
+        section.contents(host.bytes)[(table.value - section.address) as usize..].as_chunks();
     let addresses = rows.iter().map(|&row| u32::from_le_bytes(row).into());
-    Some(IMPORTS.lines().map(str::as_bytes).zip(addresses).collect())
+    Some(names.lines().map(str::as_bytes).zip(addresses).collect())
 }
 
 impl Part {
@@ -93,7 +108,7 @@ fn write(host: &File, object: &File, parts: &[Part]) -> Option<Vec<u8>> {
     let mut segments = host.segments();
     let mut sections = host.sections.clone();
     let names_index = usize::from(host.header.section_names);
-    let mut section_names = sections[names_index].contents(HOST).to_vec();
+    let mut section_names = sections[names_index].contents(host.bytes).to_vec();
     let rewritten = [host.symbol_table, sections[host.symbol_table].link as usize, names_index];
     let kept = (0..sections.len()).filter(|index| !rewritten.contains(index));
     let kept_end = kept
@@ -101,7 +116,7 @@ fn write(host: &File, object: &File, parts: &[Part]) -> Option<Vec<u8>> {
         .filter(Section::is_in_file)
         .map(|s| s.offset + s.size)
         .max()?;
-    let mut file = HOST[..kept_end as usize].to_vec();
+    let mut file = host.bytes[..kept_end as usize].to_vec();
     let mut symbols = host.symbols.clone();
 
     for part in parts {
