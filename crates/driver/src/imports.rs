@@ -7,16 +7,15 @@
 //! long as all the answers are the same. An edit to a function's body leaves its type as it was, and
 //! so rechecks no importer; one is optimised again only if it had read that body.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 
 use dictum_interface::{Imports, Section};
 use dictum_source::{ModuleId, Name, Symbol};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 use crate::artefact::{EntryKey, Phase};
-
 use crate::fingerprint::{decode, encode};
 use crate::graph::Unit;
 use crate::make::Build;
@@ -27,6 +26,7 @@ pub(crate) struct View<'a> {
     /// What later phases write may not be there yet, and so is never seen.
     phase: Phase,
     asked: RefCell<FxHashSet<Question>>,
+    imported: OnceCell<FxHashMap<&'static str, ModuleId>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -39,7 +39,7 @@ struct Question {
 
 impl<'a> View<'a> {
     pub fn new(build: &'a Build<'a>, unit: &'a Unit, phase: Phase) -> View<'a> {
-        View { build, unit, phase, asked: RefCell::default() }
+        View { build, unit, phase, asked: RefCell::default(), imported: OnceCell::new() }
     }
 
     /// The questions so far, with their answers.
@@ -82,8 +82,12 @@ impl<'a> View<'a> {
 
 impl Imports for View<'_> {
     fn locate(&self, module: Symbol) -> Option<ModuleId> {
-        let mut imported = self.unit.imports.iter().map(|&index| self.build.graph.units[index].id);
-        imported.find(|id| id.as_str() == module.as_str())
+        let imported = self.imported.get_or_init(|| {
+            // In reverse, so that a written import prevails over a hidden one of the same name.
+            let ids = self.unit.imports.iter().rev().map(|&index| self.build.graph.units[index].id);
+            ids.map(|id| (id.as_str(), id)).collect()
+        });
+        imported.get(module.as_str()).copied()
     }
 
     fn entry(&self, section: Section, name: Name) -> Option<&[u8]> {

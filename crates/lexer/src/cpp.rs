@@ -186,7 +186,7 @@ impl Preprocessor<'_> {
             (counted, self.macros.line) = (offset, number);
             self.macros.file.clone_from(&file);
             let rest = &text[offset..];
-            let line = offset..offset + run(rest, |character| character != '\n');
+            let line = offset..offset + rest.find('\n').unwrap_or(rest.len());
             let span = blame(line.clone());
             let mut outcome = Ok(());
             if is_directive(rest) {

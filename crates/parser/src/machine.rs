@@ -7,6 +7,7 @@ use dictum_source::Span;
 use lalrpop_util::state_machine::{
     ParseResult, ParserAction, ParserDefinition, SimulatedReduce, SymbolTriple,
 };
+use smallvec::SmallVec;
 
 use crate::builder::Builder;
 
@@ -41,7 +42,7 @@ impl<'a, T: Tables> Machine<'a, T> {
     }
 
     pub fn probe(&self) -> Probe<'_, T> {
-        Probe { tables: &self.tables, below: &self.states, above: Vec::new() }
+        Probe { tables: &self.tables, below: &self.states, above: SmallVec::new() }
     }
 
     /// Makes the reductions that an acceptable token calls for, and then shifts it.
@@ -88,7 +89,7 @@ impl<'a, T: Tables> Machine<'a, T> {
 pub struct Probe<'a, T: Tables> {
     tables: &'a T,
     below: &'a [T::StateIndex],
-    above: Vec<T::StateIndex>,
+    above: SmallVec<[T::StateIndex; 8]>,
 }
 
 impl<T: Tables> Probe<'_, T> {
@@ -101,7 +102,7 @@ impl<T: Tables> Probe<'_, T> {
     /// The states once the token is shifted, if it can be.
     pub fn after(&self, token: &Token) -> Option<Self> {
         let index = self.tables.token_to_index(token)?;
-        let mut probe = Probe { above: self.above.clone(), ..*self };
+        let mut probe = Probe { above: SmallVec::from_slice(&self.above), ..*self };
         loop {
             let action = self.tables.action(probe.top(), index);
             if let Some(state) = action.as_shift() {

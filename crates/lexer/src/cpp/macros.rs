@@ -1,7 +1,8 @@
 //! Defining and expanding macros.
 
 use std::cell::Cell;
-use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
 
 use super::Expansion;
 use crate::characters::run;
@@ -41,7 +42,7 @@ const DEEPEST_EXPANSION: usize = 200;
 
 #[derive(Default)]
 pub struct Macros {
-    table: BTreeMap<String, Macro>,
+    table: FxHashMap<String, Macro>,
     spent: Cell<usize>,
     /// The values of `__FILE__` and `__LINE__`.
     pub file: String,
@@ -103,13 +104,33 @@ impl Macros {
         output: &mut Expansion,
     ) -> Result<usize, String> {
         while offset < text.len() && !text[offset..].starts_with('\n') {
-            let (replacement, length) = self.expand_piece(&text[offset..], &mut Vec::new())?;
+            let (replacement, length) = match self.inert_length(&text[offset..]) {
+                0 => self.expand_piece(&text[offset..], &mut Vec::new())?,
+                length => (None, length),
+            };
             let origin = offset..offset + length;
             let piece = replacement.as_deref().unwrap_or(&text[origin.clone()]);
             output.push(piece, origin, replacement.is_none());
             offset += length;
         }
         Ok(offset)
+    }
+
+    /// How much of the line that `text` starts with plainly holds no macro, quotation or comment.
+    fn inert_length(&self, text: &str) -> usize {
+        let is_in_name = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+        let mut name_start = 0;
+        for (index, byte) in text.bytes().enumerate().filter(|(_, byte)| !is_in_name(byte)) {
+            let name = &text[name_start..index];
+            let may_expand = |name: &str| name.starts_with("__") || self.is_defined(name);
+            if !byte.is_ascii() || !name.is_empty() && may_expand(name) {
+                break;
+            } else if matches!(byte, b'\n' | b'"' | b'\'' | b'/') {
+                return index;
+            }
+            name_start = index + 1;
+        }
+        name_start
     }
 
     /// `active` holds the macros being expanded, which are left alone inside themselves.
