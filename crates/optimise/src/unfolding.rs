@@ -158,6 +158,7 @@ struct Meter {
     /// Names for the parameters once they are evaluated.
     aliases: Vec<(Var, usize)>,
     loops: u32,
+    joins: u32,
     is_producer: bool,
     returns_allocation: bool,
 }
@@ -171,6 +172,7 @@ impl Meter {
             parameters,
             aliases: Vec::new(),
             loops: 0,
+            joins: 0,
             is_producer: false,
             returns_allocation: false,
         }
@@ -216,7 +218,14 @@ impl Meter {
                 self.in_loop(|meter| joins.iter().for_each(|join| meter.expr(&join.body, is_tail)));
                 self.expr(body, is_tail);
             }
-            Expr::Join(..) => expr.for_each_child(|child| self.expr(child, is_tail)),
+            Expr::Join(..) => {
+                // Each label's jump will be counted, but a long chain must stop before it is met.
+                self.joins += 1;
+                if self.joins > self.limit {
+                    self.size = self.size.max(self.joins);
+                }
+                expr.for_each_child(|child| self.expr(child, is_tail));
+            }
             Expr::Lambda(lambda) => {
                 self.size += CLOSURE;
                 self.expr(&lambda.body, false);
