@@ -11,15 +11,17 @@ module Control.Concurrent
     -- * Communication
   , module Control.Concurrent.MVar, module Control.Concurrent.Chan
   , module Control.Concurrent.QSem, module Control.Concurrent.QSemN
+  , mkWeakThreadId
   ) where
 
 import Control.Concurrent.Chan
 import Control.Concurrent.MVar
 import Control.Concurrent.QSem
 import Control.Concurrent.QSemN
-import Control.Exception.Base
 import Dictum.Exception (withMaskingState)
+import Dictum.Exception.Handling
 import Dictum.Thread
+import System.Mem.Weak
 
 -- | Starts a thread, which ends by passing its result or its exception to the second action.
 forkFinally :: IO a -> (Either SomeException a -> IO ()) -> IO ThreadId
@@ -77,3 +79,7 @@ isCurrentThreadBound = pure False
 runInBoundThread, runInUnboundThread :: IO a -> IO a
 runInBoundThread = id
 runInUnboundThread = id
+
+-- | A weak pointer to a thread.
+mkWeakThreadId :: ThreadId -> IO (Weak ThreadId)
+mkWeakThreadId thread = mkWeakPtr thread Nothing

@@ -8,6 +8,8 @@ import Control.Applicative (ZipList (..))
 import Control.Concurrent.MVar (MVar)
 import Control.Exception (MaskingState)
 import Data.Complex (Complex (..))
+import Data.Fixed (Fixed)
+import Data.Functor.Compose (Compose (..))
 import Data.Functor.Const (Const (..))
 import Data.Functor.Identity (Identity (..))
 import Data.IORef (IORef)
@@ -19,9 +21,15 @@ import Data.Proxy (Proxy)
 import Data.Ratio (Ratio, denominator, numerator)
 import Data.STRef (STRef)
 import Data.Semigroup qualified as Semigroup
+import Data.Typeable (TyCon, TypeRep, rnfTyCon, rnfTypeRep)
+import Data.Unique (Unique)
+import Data.Version (Version (..))
 import Data.Void (Void)
 import Data.Word
 import Dictum.DeepSeq.Class
+import Dictum.Thread (ThreadId)
+import Foreign.C.Types
+import Foreign.Ptr (FunPtr, Ptr)
 import Numeric.Natural (Natural)
 import System.Exit (ExitCode (..))
 
@@ -69,6 +77,13 @@ rnf2 = liftRnf2 rnf rnf
 
 instance NFData1 [] where liftRnf f = foldr (seq . f) ()
 instance NFData1 NonEmpty where liftRnf f = foldr (seq . f) ()
+instance NFData1 ZipList where liftRnf f = foldr (seq . f) ()
+instance NFData1 Down where liftRnf f = foldr (seq . f) ()
+instance NFData1 Dual where liftRnf f = foldr (seq . f) ()
+instance NFData1 First where liftRnf f = foldr (seq . f) ()
+instance NFData1 Last where liftRnf f = foldr (seq . f) ()
+instance NFData1 Sum where liftRnf f = foldr (seq . f) ()
+instance NFData1 Product where liftRnf f = foldr (seq . f) ()
 instance NFData1 Maybe where liftRnf = maybe ()
 instance NFData1 Identity where liftRnf f = f . runIdentity
 instance NFData a => NFData1 (Either a) where liftRnf = liftRnf2 rnf
@@ -98,6 +113,29 @@ instance NFData Void where rnf = rwhnf
 instance NFData All where rnf = rwhnf
 instance NFData Any where rnf = rwhnf
 instance NFData MaskingState where rnf = rwhnf
+instance NFData CChar where rnf = rwhnf
+instance NFData CSChar where rnf = rwhnf
+instance NFData CUChar where rnf = rwhnf
+instance NFData CShort where rnf = rwhnf
+instance NFData CUShort where rnf = rwhnf
+instance NFData CInt where rnf = rwhnf
+instance NFData CUInt where rnf = rwhnf
+instance NFData CLong where rnf = rwhnf
+instance NFData CULong where rnf = rwhnf
+instance NFData CLLong where rnf = rwhnf
+instance NFData CULLong where rnf = rwhnf
+instance NFData CSize where rnf = rwhnf
+instance NFData CBool where rnf = rwhnf
+instance NFData CTime where rnf = rwhnf
+instance NFData CFloat where rnf = rwhnf
+instance NFData CDouble where rnf = rwhnf
+instance NFData ThreadId where rnf = rwhnf
+instance NFData Unique where rnf = rwhnf
+instance NFData (Fixed a) where rnf = rwhnf
+instance NFData (Ptr a) where rnf = rwhnf
+instance NFData (FunPtr a) where rnf = rwhnf
+instance NFData TyCon where rnf = rnfTyCon
+instance NFData TypeRep where rnf = rnfTypeRep
 instance NFData (Proxy a) where rnf = rwhnf
 instance NFData (a -> b) where rnf = rwhnf
 instance NFData (IORef a) where rnf = rwhnf
@@ -123,6 +161,15 @@ instance NFData a => NFData (Down a) where rnf (Down x) = rnf x
 instance NFData a => NFData (Const a b) where rnf (Const x) = rnf x
 instance NFData a => NFData (Ratio a) where rnf r = numerator r `deepseq` rnf (denominator r)
 instance (NFData a, NFData b) => NFData (Either a b) where rnf = rnf2
+
+instance (NFData a, NFData b) => NFData (Semigroup.Arg a b) where
+  rnf (Semigroup.Arg x y) = rnf x `seq` rnf y
+
+instance (NFData1 f, NFData1 g, NFData a) => NFData (Compose f g a) where
+  rnf = liftRnf rnf1 . getCompose
+
+instance NFData Version where
+  rnf (Version branch tags) = rnf branch `seq` rnf tags
 
 instance NFData ExitCode where
   rnf ExitSuccess = ()

@@ -1,9 +1,9 @@
 -- | Throwing and catching exceptions.
 module Control.Exception
-  ( module Control.Exception.Base, Handler (..), catches, allowInterrupt, throwTo
+  ( module Dictum.Exception.Handling, Handler (..), catches, allowInterrupt, throwTo
   ) where
 
-import Control.Exception.Base
+import Dictum.Exception.Handling
 import Dictum.Thread (throwTo)
 
 -- | What to do about one type of exception.

@@ -164,3 +164,6 @@ biminimumBy order = minimumBy order . biList
 -- | 'find' over both kinds of element.
 bifind :: Bifoldable t => (a -> Bool) -> t a a -> Maybe a
 bifind test = find test . biList
+
+instance Bifoldable ((,,,) x y) where
+  bifoldMap f g ~(_, _, a, b) = f a <> g b

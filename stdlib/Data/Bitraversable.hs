@@ -53,3 +53,6 @@ bimapDefault f g = runIdentity . bitraverse (Identity . f) (Identity . g)
 -- | A 'bifoldMap' for a type that defines 'bitraverse'.
 bifoldMapDefault :: (Bitraversable t, Monoid m) => (a -> m) -> (b -> m) -> t a b -> m
 bifoldMapDefault f g = getConst . bitraverse (Const . f) (Const . g)
+
+instance Bitraversable ((,,,) x y) where
+  bitraverse f g ~(x, y, a, b) = liftA2 (x, y,,) (f a) (g b)

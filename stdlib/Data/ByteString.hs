@@ -13,6 +13,8 @@ module Data.ByteString (
   findIndex, elemIndex, foldr', foldr1', pack, unpack, index, intersperse, mapAccumL, mapAccumR,
   takeWhileEnd, dropWhileEnd, zip, indexMaybe, split, splitWith, count, findIndices, findIndexEnd,
   elemIndices, elemIndexEnd, zipWith, packZipWith, unzip, unfoldrN, spanEnd, breakEnd,
+  hPutNonBlocking, fromStrict, toStrict, findSubstring, findSubstrings, (!?), StrictByteString,
+  breakByte,
 ) where
 
 import Data.Coerce (coerce)
@@ -280,3 +282,14 @@ spanEnd = coerce (Packed.spanEnd @Word8)
 -- | Cuts after the last element that passes a test.
 breakEnd :: (Word8 -> Bool) -> ByteString -> (ByteString, ByteString)
 breakEnd = coerce (Packed.breakEnd @Word8)
+
+-- | The same as 'indexMaybe'.
+(!?) :: ByteString -> Int -> Maybe Word8
+(!?) = indexMaybe
+
+-- | The type under a name that tells it from the lazy one.
+type StrictByteString = ByteString
+
+-- | Cuts before the first occurrence of a byte.
+breakByte :: Word8 -> ByteString -> (ByteString, ByteString)
+breakByte byte = break (== byte)

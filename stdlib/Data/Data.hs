@@ -13,16 +13,39 @@ module Data.Data
   , fromConstr, fromConstrB, fromConstrM
   ) where
 
+import Control.Applicative (ZipList (..))
+import Data.Complex (Complex (..))
 import Data.Foldable (find)
 import Data.Functor.Const
 import Data.Functor.Identity
 import Data.Int
+import Data.Ix (Ix)
+import Data.Monoid
+import Data.Ord (Down (..))
 import Data.Ratio
+import Data.Semigroup qualified as Semigroup
+import Data.Tree (Tree (..))
 import Data.Typeable
+import Data.Version (Version (..))
+import Data.Void (Void)
 import Data.Word
+import Dictum.Array.Boxed qualified as Array
+import Dictum.ByteString.LazyType qualified as Lazy
+import Dictum.ByteString.Type (ByteString)
+import Dictum.Containers.Bitmaps (IntSet)
+import Dictum.Containers.FingerTree (Seq)
+import Dictum.Containers.Patricia (IntMap)
+import Dictum.Containers.SetType (Set)
+import Dictum.Containers.Tree (Map)
 import Dictum.Monad
 import Dictum.Read (readMaybe)
+import Dictum.Text.LazyType qualified as Lazy
+import Dictum.Text.Type (Text)
 import Dictum.Types (Natural, NonEmpty (..))
+import Dictum.Vector.Boxed (Vector)
+import Dictum.Vector.Unbox qualified as Unboxed
+import GHC.IsList
+import Text.Parsec.Pos
 
 -- | Types whose values can be taken apart and built without knowing the type. It is derived.
 class Typeable a => Data a where
@@ -309,3 +332,120 @@ deriving instance (Data a, Data b, Data c) => Data (a, b, c)
 deriving instance (Data a, Data b, Data c, Data d) => Data (a, b, c, d)
 deriving instance (Data a, Data b, Data c, Data d, Data e) => Data (a, b, c, d, e)
 deriving instance Data a => Data (Identity a)
+deriving instance (Data a, Data b, Data c, Data d, Data e, Data f) => Data (a, b, c, d, e, f)
+deriving instance Data All
+deriving instance Data Any
+deriving instance Data Version
+deriving instance Data Void
+deriving instance Data a => Data (Proxy a)
+deriving instance Data a => Data (Complex a)
+deriving instance Data a => Data (Down a)
+deriving instance Data a => Data (Dual a)
+deriving instance Data a => Data (First a)
+deriving instance Data a => Data (Last a)
+deriving instance Data a => Data (Product a)
+deriving instance Data a => Data (Sum a)
+deriving instance Data a => Data (Semigroup.First a)
+deriving instance Data a => Data (Semigroup.Last a)
+deriving instance Data a => Data (Semigroup.Max a)
+deriving instance Data a => Data (Semigroup.Min a)
+deriving instance Data a => Data (Tree a)
+deriving instance Data a => Data (ZipList a)
+deriving instance (Data a, Data b) => Data (Semigroup.Arg a b)
+
+-- An abstract type is seen as a function applied to the list of its elements.
+
+foldListed ::
+  (IsList l, Data (Item l)) =>
+  (forall d b. Data d => c (d -> b) -> d -> c b) -> (forall g. g -> c g) -> l -> c l
+foldListed step start xs = start fromList `step` toList xs
+
+unfoldListed ::
+  (IsList l, Data (Item l)) =>
+  (forall b r. Data b => c (b -> r) -> c r) -> (forall r. r -> c r) -> Constr -> c l
+unfoldListed step start _ = step (start fromList)
+
+abstractType :: String -> String -> DataType
+abstractType name maker = t where t = mkDataType name [mkConstr t maker [] Prefix]
+
+onlyConstructor :: Data a => a -> Constr
+onlyConstructor x = indexConstr (dataTypeOf x) 1
+
+instance (Data k, Data a, Ord k) => Data (Map k a) where
+  gfoldl = foldListed
+  gunfold = unfoldListed
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Data.Map.Internal.Map" "fromList"
+
+instance (Data a, Ord a) => Data (Set a) where
+  gfoldl = foldListed
+  gunfold = unfoldListed
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Data.Set.Internal.Set" "fromList"
+
+instance Data a => Data (IntMap a) where
+  gfoldl = foldListed
+  gunfold = unfoldListed
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Data.IntMap.Internal.IntMap" "fromList"
+
+instance Data IntSet where
+  gfoldl = foldListed
+  gunfold = unfoldListed
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Data.IntSet.Internal.IntSet" "fromList"
+
+instance Data a => Data (Seq a) where
+  gfoldl = foldListed
+  gunfold = unfoldListed
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Data.Sequence.Seq" "fromList"
+
+instance Data Text where
+  gfoldl = foldListed
+  gunfold = unfoldListed
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Data.Text.Text" "pack"
+
+instance Data Lazy.Text where
+  gfoldl = foldListed
+  gunfold = unfoldListed
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Data.Text.Lazy.Text" "pack"
+
+instance Data ByteString where
+  gfoldl = foldListed
+  gunfold = unfoldListed
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Data.ByteString.ByteString" "pack"
+
+instance Data Lazy.ByteString where
+  gfoldl = foldListed
+  gunfold = unfoldListed
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Data.ByteString.Lazy.ByteString" "pack"
+
+instance Data a => Data (Vector a) where
+  gfoldl = foldListed
+  gunfold = unfoldListed
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Data.Vector.Vector" "fromList"
+
+instance (Data a, Unboxed.Unbox a) => Data (Unboxed.Vector a) where
+  gfoldl = foldListed
+  gunfold = unfoldListed
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Data.Vector.Unboxed.Vector" "fromList"
+
+instance (Data i, Data a, Ix i) => Data (Array.Array i a) where
+  gfoldl step start xs = start (Array.listArray (Array.bounds xs)) `step` Array.elems xs
+  gunfold _ _ _ = failure "gunfold: an array cannot be built without its bounds"
+  toConstr _ = failure "toConstr: an array has no constructor"
+  dataTypeOf _ = mkNoRepType "Data.Array.Array"
+
+instance Data SourcePos where
+  gfoldl step start at =
+    start newPos `step` sourceName at `step` sourceLine at `step` sourceColumn at
+  gunfold step start _ = step (step (step (start newPos)))
+  toConstr = onlyConstructor
+  dataTypeOf _ = abstractType "Text.Parsec.Pos.SourcePos" "SourcePos"

@@ -14,6 +14,7 @@ import Data.List (sortOn)
 import Data.Maybe (mapMaybe)
 import Data.Tree (Forest, Tree (..), flatten)
 import Dictum.DeepSeq.Class
+import GHC.Generics (Generic)
 
 -- | A vertex is a number.
 type Vertex = Int
@@ -32,7 +33,7 @@ type Bounds = (Vertex, Vertex)
 
 -- | A strongly connected component: a vertex on no cycle, or vertices that all reach each other.
 data SCC vertex = AcyclicSCC vertex | CyclicSCC [vertex]
-  deriving (Eq, Show, Read, Functor, Foldable, Traversable)
+  deriving (Eq, Show, Read, Functor, Foldable, Traversable, Generic)
 
 instance NFData a => NFData (SCC a) where
   rnf = rnfElements

@@ -2,10 +2,12 @@
 module Data.IORef
   ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef'
   , atomicModifyIORef, atomicModifyIORef', atomicWriteIORef
+  , mkWeakIORef
   ) where
 
 import Dictum.Memory
 import Dictum.Primitive (evaluate)
+import System.Mem.Weak
 
 -- | Applies a function to what a cell holds, without evaluating the result.
 modifyIORef :: IORef a -> (a -> a) -> IO ()
@@ -40,3 +42,7 @@ swapIn !cell !old new = readIORef cell >>= writeIORef old >> writeIORef cell new
 -- | The same as 'writeIORef', since threads share one processor.
 atomicWriteIORef :: IORef a -> a -> IO ()
 atomicWriteIORef = writeIORef
+
+-- | A weak pointer, with its finalizer.
+mkWeakIORef :: IORef a -> IO () -> IO (Weak (IORef a))
+mkWeakIORef x = mkWeakPtr x . Just

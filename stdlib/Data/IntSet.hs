@@ -8,7 +8,8 @@ module Data.IntSet (
   disjoint, union, unions, difference, (\\), intersection, filter, partition, split, splitMember,
   splitRoot, map, mapMonotonic, foldr, foldl, foldr', foldl', fold, lookupMin, lookupMax, findMin,
   findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax, minView, maxView, toList, elems,
-  toAscList, toDescList,
+  toAscList, toDescList, fromRange, symmetricDifference, takeWhileAntitone, dropWhileAntitone,
+  spanAntitone, showTree, showTreeWith,
 ) where
 
 import Data.Bits
@@ -258,3 +259,39 @@ toAscList = elements
 -- | The elements in descending order.
 toDescList :: IntSet -> [Key]
 toDescList = foldl (flip (:)) []
+
+-- | The numbers from one bound to the other.
+fromRange :: (Key, Key) -> IntSet
+fromRange (low, high) = fromList [low .. high]
+
+-- | The elements that only one of the sets has.
+symmetricDifference :: IntSet -> IntSet -> IntSet
+symmetricDifference (IntSet m) (IntSet n) =
+  IntSet (merge (\block x y -> bitmap block (x `xor` y)) id id m n)
+
+-- | The elements that pass a test, which none passes once a lesser one has failed.
+takeWhileAntitone :: (Key -> Bool) -> IntSet -> IntSet
+takeWhileAntitone f = fst . spanAntitone f
+
+-- | What 'takeWhileAntitone' leaves.
+dropWhileAntitone :: (Key -> Bool) -> IntSet -> IntSet
+dropWhileAntitone f = snd . spanAntitone f
+
+-- | Both 'takeWhileAntitone' and 'dropWhileAntitone'.
+spanAntitone :: (Key -> Bool) -> IntSet -> (IntSet, IntSet)
+spanAntitone f (IntSet m) = go m
+  where
+    go (Branch _ l r)
+      | f (findMin (IntSet r)) = case go r of (yes, no) -> (IntSet l <> yes, no)
+      | otherwise = case go l of (yes, no) -> (yes, no <> IntSet r)
+    go leaf = partition f (IntSet leaf)
+
+-- | A picture of the tree.
+showTree :: IntSet -> String
+showTree = showTreeWith True False
+
+-- | A picture of the tree, given whether it hangs and whether it is wide.
+showTreeWith :: Bool -> Bool -> IntSet -> String
+showTreeWith hangs wide (IntSet m) = Map.drawLeaves label hangs wide m
+  where
+    label block bits = show (block * 64) ++ " + " ++ show (elements (IntSet (Leaf 0 bits)))

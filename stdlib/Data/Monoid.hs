@@ -31,7 +31,7 @@ instance Monoid (Last a) where
 
 -- | Computations under '<|>'.
 newtype Alt f a = Alt {getAlt :: f a}
-  deriving (Functor, Applicative, Monad, Alternative, MonadPlus, Foldable, Traversable)
+  deriving (Functor, Applicative, Monad, Alternative, MonadPlus, MonadFix, Foldable, Traversable)
 
 deriving instance Eq (f a) => Eq (Alt f a)
 deriving instance Ord (f a) => Ord (Alt f a)
@@ -48,12 +48,17 @@ instance Alternative f => Monoid (Alt f a) where
 
 -- | Computations whose results are combined.
 newtype Ap f a = Ap {getAp :: f a}
-  deriving (Functor, Applicative, Monad, Alternative, MonadPlus, Foldable, Traversable)
+  deriving (Functor, Applicative, Monad, Alternative, MonadPlus, MonadFix, Foldable, Traversable)
 
 deriving instance Eq (f a) => Eq (Ap f a)
 deriving instance Ord (f a) => Ord (Ap f a)
 deriving instance Show (f a) => Show (Ap f a)
 deriving instance Read (f a) => Read (Ap f a)
+deriving instance MonadFail f => MonadFail (Ap f)
+
+instance (Applicative f, Bounded a) => Bounded (Ap f a) where
+  minBound = pure minBound
+  maxBound = pure maxBound
 
 instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
   (<>) = liftA2 (<>)

@@ -1,6 +1,7 @@
 -- | Orderings.
 module Data.Ord (Ord (..), Ordering (..), comparing, clamp, Down (..)) where
 
+import Dictum.Monad (MonadFix (..), fix)
 import Dictum.Read (Read (..), parens, readUnary)
 import Dictum.Show (showUnary)
 
@@ -15,7 +16,9 @@ clamp (low, high) x = min high (max x low)
 
 -- | A value whose order is reversed.
 newtype Down a = Down {getDown :: a}
-  deriving (Eq, Num, Real, Fractional, Semigroup, Monoid, Functor, Foldable, Traversable)
+  deriving
+    ( Eq, Num, Real, Fractional, Semigroup, Monoid, Functor, Foldable, Traversable, Floating
+    , RealFrac, RealFloat )
 
 instance Ord a => Ord (Down a) where
   compare (Down a) (Down b) = compare b a
@@ -40,3 +43,6 @@ instance Applicative Down where
 
 instance Monad Down where
   Down x >>= f = f x
+
+instance MonadFix Down where
+  mfix f = fix (f . getDown)

@@ -9,6 +9,7 @@ import Data.Bifunctor
 import Dictum.Monad
 import Dictum.Monoid
 import Dictum.Monoid.Wrappers
+import GHC.Generics (Generic)
 
 -- | Combines any number of copies, even none.
 mtimesDefault :: (Integral b, Monoid a) => b -> a -> a
@@ -95,7 +96,8 @@ newtype WrappedMonoid m = WrapMonoid {unwrapMonoid :: m}
 -- | 'Maybe', from before its monoid asked only for a semigroup.
 newtype Option a = Option {getOption :: Maybe a}
   deriving
-    (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Applicative, Monad, Foldable, Traversable)
+    ( Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Applicative, Alternative, Monad, MonadPlus
+    , MonadFix, Foldable, Traversable )
 
 -- | 'maybe' for an 'Option'.
 option :: b -> (a -> b) -> Option a -> b
@@ -120,3 +122,23 @@ type ArgMin a b = Min (Arg a b)
 
 -- | The first value with the greatest key.
 type ArgMax a b = Max (Arg a b)
+
+instance MonadFix Min where
+  mfix f = fix (f . getMin)
+
+instance MonadFix Max where
+  mfix f = fix (f . getMax)
+
+instance MonadFix First where
+  mfix f = fix (f . getFirst)
+
+instance MonadFix Last where
+  mfix f = fix (f . getLast)
+
+deriving instance Generic (Min a)
+deriving instance Generic (Max a)
+deriving instance Generic (First a)
+deriving instance Generic (Last a)
+deriving instance Generic (WrappedMonoid a)
+deriving instance Generic (Option a)
+deriving instance Generic (Arg a b)

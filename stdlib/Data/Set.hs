@@ -11,6 +11,7 @@ module Data.Set (
   findIndex, elemAt, deleteAt, take, drop, splitAt, map, mapMonotonic, foldr, foldl, foldr',
   foldl', fold, lookupMin, lookupMax, findMin, findMax, deleteMin, deleteMax, deleteFindMin,
   deleteFindMax, minView, maxView, toList, elems, toAscList, toDescList, valid,
+  symmetricDifference, showTree, showTreeWith,
 ) where
 
 import Data.Foldable qualified as Foldable
@@ -310,3 +311,15 @@ toDescList = foldl (flip (:)) []
 -- | Whether the tree is ordered and balanced, and its sizes are right.
 valid :: Ord a => Set a -> Bool
 valid (Set m) = Map.valid m
+
+-- | The elements that only one of the sets has.
+symmetricDifference :: Ord a => Set a -> Set a -> Set a
+symmetricDifference (Set m) (Set n) = Set (Map.symmetricDifference m n)
+
+-- | A picture of the tree.
+showTree :: Show a => Set a -> String
+showTree = showTreeWith True False
+
+-- | A picture of the tree, given whether it hangs and whether it is wide.
+showTreeWith :: Show a => Bool -> Bool -> Set a -> String
+showTreeWith hangs wide (Set m) = Map.showTreeWith (\x _ -> show x) hangs wide m

@@ -1,3 +1,5 @@
+{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+
 -- | Packed Unicode text. Taking a part copies nothing.
 module Data.Text (
   Text,
@@ -10,8 +12,10 @@ module Data.Text (
   zip, compareLength, dropAround, chunksOf, split, commonPrefixes, breakOn, breakOnEnd,
   breakOnAll, splitOn, replace, count, zipWith, lines, words, unlines, unwords, strip, stripStart,
   stripEnd, justifyLeft, justifyRight, center, replicate, toUpper, toLower, toTitle, toCaseFold,
+  StrictText, pattern Empty, pattern (:<), pattern (:>), foldr', isAscii, show,
 ) where
 
+import Data.Char qualified as Char
 import Data.Coerce (coerce)
 import Data.List qualified as List
 import Dictum.Packed.Strict qualified as Packed
@@ -24,8 +28,9 @@ import Dictum.Vector.Slice qualified as G
 import Prelude hiding (
   all, any, break, concat, concatMap, drop, dropWhile, elem, filter, foldl, foldl1, foldr, foldr1,
   head, init, last, length, lines, map, maximum, minimum, null, replicate, reverse, scanl, scanl1,
-  scanr, scanr1, span, splitAt, tail, take, takeWhile, unlines, unwords, words, zip, zipWith,
+  scanr, scanr1, show, span, splitAt, tail, take, takeWhile, unlines, unwords, words, zip, zipWith,
   )
+import Prelude qualified
 
 -- | No elements.
 empty :: Text
@@ -393,11 +398,11 @@ replicate n = concat . List.replicate n
 
 -- | Every letter in upper case.
 toUpper :: Text -> Text
-toUpper = pack . upperCase . unpack
+toUpper text = if isAscii text then map Char.toUpper text else pack (upperCase (unpack text))
 
 -- | Every letter in lower case.
 toLower :: Text -> Text
-toLower = pack . lowerCase . unpack
+toLower text = if isAscii text then map Char.toLower text else pack (lowerCase (unpack text))
 
 -- | The first letter of each word in title case, and the others in lower case.
 toTitle :: Text -> Text
@@ -406,3 +411,37 @@ toTitle = pack . titleCase . unpack
 -- | A form in which texts that differ only in case are equal.
 toCaseFold :: Text -> Text
 toCaseFold = pack . foldedCase . unpack
+
+-- | The type under a name that tells it from the lazy one.
+type StrictText = Text
+
+infixr 5 :<
+infixl 5 :>
+
+{-# COMPLETE Empty, (:<) #-}
+{-# COMPLETE Empty, (:>) #-}
+
+-- | The empty text.
+pattern Empty :: Text
+pattern Empty <- (null -> True) where Empty = empty
+
+-- | The first character and the rest.
+pattern (:<) :: Char -> Text -> Text
+pattern c :< rest <- (uncons -> Just (c, rest)) where c :< rest = cons c rest
+
+-- | The rest and the last character.
+pattern (:>) :: Text -> Char -> Text
+pattern rest :> c <- (unsnoc -> Just (rest, c)) where rest :> c = snoc rest c
+
+-- | A strict 'foldr'.
+foldr' :: (Char -> a -> a) -> a -> Text -> a
+{-# INLINE foldr' #-}
+foldr' f z (Text xs) = G.foldr' f z xs
+
+-- | Whether every character is in ASCII.
+isAscii :: Text -> Bool
+isAscii = all (< '\x80')
+
+-- | A value, shown.
+show :: Show a => a -> Text
+show = pack . Prelude.show

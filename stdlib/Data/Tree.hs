@@ -1,16 +1,18 @@
 -- | Trees in which a node has any number of children.
 module Data.Tree (
   Tree (..), Forest, drawTree, drawForest, flatten, levels, foldTree, unfoldTree, unfoldForest,
-  unfoldTreeM, unfoldForestM, unfoldTreeM_BF, unfoldForestM_BF,
+  unfoldTreeM, unfoldForestM, unfoldTreeM_BF, unfoldForestM_BF, leaves,
 ) where
 
 import Control.Monad (ap)
+import Control.Monad.Fix (MonadFix (..), fix)
+import Data.Functor.Classes
 import Dictum.DeepSeq.Class
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 
 -- | A label and its subtrees.
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic, Generic1)
 
 -- | A list of trees.
 type Forest a = [Tree a]
@@ -22,6 +24,21 @@ instance Applicative Tree where
 instance Monad Tree where
   Node x children >>= f = case f x of
     Node y own -> Node y (own ++ map (>>= f) children)
+
+instance MonadFix Tree where
+  mfix f = case fix (f . rootLabel) of
+    Node x children -> Node x [mfix ((!! i) . subForest . f) | (i, _) <- zip [0 ..] children]
+
+instance Eq1 Tree where
+  liftEq equal (Node x xs) (Node y ys) = equal x y && liftEq (liftEq equal) xs ys
+
+instance Ord1 Tree where
+  liftCompare order (Node x xs) (Node y ys) = order x y <> liftCompare (liftCompare order) xs ys
+
+instance Show1 Tree where
+  liftShowsPrec one several level (Node x children) = showParen (level > 10) $
+    showString "Node {rootLabel = " . one 0 x . showString ", subForest = "
+      . liftShowList one several children . showString "}"
 
 instance NFData a => NFData (Tree a) where
   rnf = rnfElements
@@ -82,3 +99,10 @@ unfoldForestM_BF f seeds = do
     adopt [] _ = []
     adopt ((x, own) : rest) trees = case splitAt (length own) trees of
       (children, others) -> Node x children : adopt rest others
+
+-- | The labels of the nodes that have no children, from left to right.
+leaves :: Tree a -> [a]
+leaves tree = go tree []
+  where
+    go (Node x []) rest = x : rest
+    go (Node _ children) rest = foldr go rest children

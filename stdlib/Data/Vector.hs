@@ -24,7 +24,7 @@ module Data.Vector (
   unsafeAccum, unsafeAccumulate, unsafeAccumulate_, unsafeBackpermute, findIndices, elemIndices,
   unfoldrNM, unfoldrM, unfoldrExactNM, generateM, replicateM, iterateNM, imapM, mapM, forM, iforM,
   izipWithM, zipWithM, izipWithM_, zipWithM_, imapMaybeM, mapMaybeM, filterM, catMaybes, sequence,
-  sequence_,
+  sequence_, findIndexR, maximumOn, minimumOn,
 ) where
 
 import Control.Monad.Primitive

@@ -12,10 +12,10 @@ module Dictum.Thread
   ) where
 
 import Control.Applicative (liftA2)
-import Control.Exception.Base
 import Control.Monad
 import Data.IORef
 import Data.Maybe (isJust)
+import Dictum.Exception.Handling
 import Dictum.IO.Handle (beforeReading)
 import Dictum.Main (reportException)
 import Dictum.Thread.Queue

@@ -4,10 +4,10 @@
 module Dictum.Typeable
   ( -- * Representations
     Typeable (..), Representation (..), TypeRep, TyCon (..), typeRep, typeOf, cast
-  , typeRepTyCon, typeRepArgs, functionRepresentation
+  , typeRepTyCon, typeRepArgs, typeRepKinds, functionRepresentation
     -- * For generated code
   , constructorRepresentation, applicationRepresentation
-  , naturalRepresentation, symbolRepresentation
+  , naturalRepresentation, symbolRepresentation, rowRepresentation
   ) where
 
 import Dictum.Base
@@ -48,6 +48,9 @@ instance Ord TypeRep where
 instance Show TypeRep where
   showsPrec precedence (TypeRep _ (TyCon home name) kinds arguments) = case (name, arguments) of
     ("Type", []) | home == "Dictum.Types" -> showChar '*'
+    ("Record", [row]) | home == "Dictum.Types" -> shows row
+    ("#{}", []) -> showString name
+    ("#{}", _) -> showString "#{" . foldr1 (\a b -> a . showChar ',' . b) fields . showString " }"
     ("[]", [element]) -> showChar '[' . shows element . showChar ']'
     ("->", [from, to]) ->
       showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
@@ -56,6 +59,8 @@ instance Show TypeRep where
     _ -> showParen (precedence > 9 && not (null applied)) (constructor . each ' ' applied)
     where
       applied = kinds ++ arguments
+      fields = zipWith field kinds arguments
+      field label t = showString (' ' : tyConName (typeRepTyCon label)) . showString " :: " . shows t
       constructor = showParen (isOperator (head name)) (showString name)
       isOperator c = not (isAlphaNum c || c `elem` "_'\"([")
       each separator types rest = foldr (\t more -> separator : showsPrec 10 t more) rest types
@@ -81,6 +86,10 @@ typeRepTyCon (TypeRep _ constructor _ _) = constructor
 -- | What a type's outermost constructor is applied to.
 typeRepArgs :: TypeRep -> [TypeRep]
 typeRepArgs (TypeRep _ _ _ arguments) = arguments
+
+-- | The kind arguments of a type's outermost constructor.
+typeRepKinds :: TypeRep -> [TypeRep]
+typeRepKinds (TypeRep _ _ kinds _) = kinds
 
 -- | The type of functions from one type to another.
 functionRepresentation :: TypeRep -> TypeRep -> TypeRep
@@ -110,3 +119,18 @@ naturalRepresentation n = constructorRepresentation "GHC.TypeLits" (show n) []
 -- | A type-level string.
 symbolRepresentation :: String -> TypeRep
 symbolRepresentation text = constructorRepresentation "GHC.TypeLits" (show text) []
+
+-- | A row, from its labels in order, their types, and its tail if it has one. The labels stand
+-- where kind arguments would.
+rowRepresentation :: [String] -> [TypeRep] -> [TypeRep] -> TypeRep
+rowRepresentation labels types tails =
+  TypeRep (foldl' (\hash (TypeRep other _ _ _) -> mix hash other) 0 (names ++ fields)) row names fields
+  where
+    row = TyCon "Dictum.Types" "#{}"
+    own = zip [constructorRepresentation "" label [] | label <- labels] types
+    (names, fields) = unzip (merge own [field | TypeRep _ _ ls ts <- tails, field <- zip ls ts])
+    merge (x : xs) (y : ys)
+      | typeRepTyCon (fst x) <= typeRepTyCon (fst y) = x : merge xs (y : ys)
+      | otherwise = y : merge (x : xs) ys
+    merge xs ys = xs ++ ys
+{-# NOINLINE rowRepresentation #-}

@@ -11,9 +11,9 @@ module GHC.Base
   , divInt#, modInt#, shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#, getTag
   ) where
 
-import Control.Exception.Base (assert)
 import Dictum.Base
 import Dictum.Classes hiding (thenCompare)
+import Dictum.Exception.Handling (assert)
 import Dictum.Integer (divInt, modInt)
 import Dictum.Monad hiding (MonadFix (..), fix, unless, void, (<$>))
 import Dictum.Monoid

@@ -3,7 +3,7 @@
 -- | Any algebraic type as sums of products, so that one function can work on all of them.
 module GHC.Generics
   ( -- * Converting
-    Generic (..), Generic1 (..)
+    Generic (..), Generic1 (..), Generically (..)
     -- * Representations
   , V1, U1 (..), Par1 (..), Rec1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..), (:.:) (..)
   , Rec0, R, D1, C1, S1, D, C, S
@@ -12,7 +12,14 @@ module GHC.Generics
   , Associativity (..), SourceUnpackedness (..), SourceStrictness (..), DecidedStrictness (..)
   ) where
 
+import Data.Complex (Complex (..))
+import Data.Functor.Const (Const (..))
+import Data.Functor.Identity (Identity (..))
+import Data.Monoid qualified as Monoid
+import Data.Ord (Down (..))
 import Data.Proxy
+import Data.Void (Void)
+import Dictum.Exception (ExitCode (..))
 import Dictum.Types (NonEmpty (..), Type)
 import GHC.TypeLits (KnownNat, KnownSymbol, Natural, Symbol, natVal, symbolVal)
 
@@ -79,6 +86,56 @@ deriving instance (Show (f p), Show (g p)) => Show ((f :+: g) p)
 deriving instance (Eq (f p), Eq (g p)) => Eq ((f :*: g) p)
 deriving instance (Ord (f p), Ord (g p)) => Ord ((f :*: g) p)
 deriving instance (Show (f p), Show (g p)) => Show ((f :*: g) p)
+deriving instance Ord (f p) => Ord (Rec1 f p)
+deriving instance Eq (f (g p)) => Eq ((f :.: g) p)
+deriving instance Show (f (g p)) => Show ((f :.: g) p)
+deriving instance Semigroup c => Semigroup (K1 i c p)
+deriving instance Monoid c => Monoid (K1 i c p)
+deriving instance Semigroup (f p) => Semigroup (M1 i c f p)
+deriving instance Monoid (f p) => Monoid (M1 i c f p)
+deriving instance Applicative f => Applicative (Rec1 f)
+deriving instance Applicative f => Applicative (M1 i c f)
+
+instance Semigroup (U1 p) where
+  _ <> _ = U1
+
+instance Monoid (U1 p) where
+  mempty = U1
+
+instance (Semigroup (f p), Semigroup (g p)) => Semigroup ((f :*: g) p) where
+  (a :*: b) <> (c :*: d) = (a <> c) :*: (b <> d)
+
+instance (Monoid (f p), Monoid (g p)) => Monoid ((f :*: g) p) where
+  mempty = mempty :*: mempty
+
+instance Applicative U1 where
+  pure _ = U1
+  _ <*> _ = U1
+
+instance Applicative Par1 where
+  pure = Par1
+  Par1 f <*> Par1 x = Par1 (f x)
+
+instance Monoid c => Applicative (K1 i c) where
+  pure _ = mempty
+  K1 a <*> K1 b = K1 (a <> b)
+
+instance (Applicative f, Applicative g) => Applicative (f :*: g) where
+  pure x = pure x :*: pure x
+  (f :*: g) <*> (x :*: y) = (f <*> x) :*: (g <*> y)
+
+instance (Applicative f, Applicative g) => Applicative (f :.: g) where
+  pure = Comp1 . pure . pure
+  Comp1 f <*> Comp1 x = Comp1 (liftA2 (<*>) f x)
+
+-- | A type whose instances come from its representation, for use with @deriving via@.
+newtype Generically a = Generically a
+
+instance (Generic a, Semigroup (Rep a ())) => Semigroup (Generically a) where
+  Generically x <> Generically y = Generically (to (from x <> from y :: Rep a ()))
+
+instance (Generic a, Monoid (Rep a ())) => Monoid (Generically a) where
+  mempty = Generically (to (mempty :: Rep a ()))
 
 -- | The tag of a field.
 data R
@@ -217,6 +274,22 @@ deriving instance Generic (a, b, c, d)
 deriving instance Generic (a, b, c, d, e)
 deriving instance Generic (a, b, c, d, e, f)
 deriving instance Generic (a, b, c, d, e, f, g)
+deriving instance Generic Void
+deriving instance Generic ExitCode
+deriving instance Generic Monoid.All
+deriving instance Generic Monoid.Any
+deriving instance Generic (Const a b)
+deriving instance Generic (Complex a)
+deriving instance Generic (Down a)
+deriving instance Generic (Identity a)
+deriving instance Generic (Proxy a)
+deriving instance Generic (Monoid.Dual a)
+deriving instance Generic (Monoid.Endo a)
+deriving instance Generic (Monoid.First a)
+deriving instance Generic (Monoid.Last a)
+deriving instance Generic (Monoid.Product a)
+deriving instance Generic (Monoid.Sum a)
+deriving instance Generic1 Identity
 deriving instance Generic1 []
 deriving instance Generic1 NonEmpty
 deriving instance Generic1 Maybe

@@ -5,5 +5,5 @@ module GHC.IO
   , catch, throwIO, evaluate, bracket, finally, onException, mask, mask_, MaskingState (..)
   ) where
 
-import Control.Exception.Base
+import Dictum.Exception.Handling
 import Dictum.Memory

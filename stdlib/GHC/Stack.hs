@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | Where a function was called from.
 module GHC.Stack
   ( CallStack, HasCallStack, callStack, emptyCallStack, freezeCallStack, fromCallSiteList
@@ -8,6 +10,7 @@ module GHC.Stack
 import Dictum.Exception
 import Dictum.Reflection
 import Dictum.Types
+import GHC.IsList
 
 -- | A stack that no further call is added to.
 freezeCallStack :: CallStack -> CallStack
@@ -25,3 +28,14 @@ popCallStack stack = stack
 -- | Hides the calls that an expression makes from its stack.
 withFrozenCallStack :: HasCallStack => (HasCallStack => a) -> a
 withFrozenCallStack body = withMethod @HasCallStack (freezeCallStack (popCallStack callStack)) body
+
+deriving instance Eq SrcLoc
+deriving instance Show SrcLoc
+
+instance Show CallStack where
+  showsPrec _ = shows . getCallStack
+
+instance IsList CallStack where
+  type Item CallStack = (String, SrcLoc)
+  fromList = fromCallSiteList
+  toList = getCallStack

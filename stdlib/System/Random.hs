@@ -3,42 +3,44 @@
 -- | Pure pseudo-random numbers. A seed gives the same numbers as in version 1.2.1 of the random
 -- package.
 module System.Random (
-  RandomGen (..), StdGen, mkStdGen, Uniform, UniformRange,
+  RandomGen (..), StdGen, mkStdGen, Uniform, UniformRange, Finite,
   uniform, uniformR, Random (..), initStdGen, getStdGen, setStdGen, newStdGen, getStdRandom,
   randomRIO, randomIO, genByteString,
 ) where
 
 import Control.Monad.IO.Class
-import Data.Bits (shiftR)
+import Data.Bifunctor (first)
+import Data.ByteString.Short (fromShort)
 import Data.IORef
 import Data.Int
 import Data.Tuple (swap)
 import Data.Word
 import Dictum.ByteString.Type (ByteString)
-import Dictum.Memory (MutableBytes, RealWorld, newBytes, readBytes, stToIO, unsafePerformIO)
+import Dictum.Random.Finite (Finite)
 import Dictum.Random.Generator
+import Dictum.Random.Source
 import Dictum.Random.Uniform
-import GHC.IsList (fromList)
+import Foreign.C.Types
 
 -- | Any value of a type, and the next generator.
 uniform :: (RandomGen g, Uniform a) => g -> (a, g)
-uniform = anyValue
+uniform = draw (uniformM Pure)
 
 -- | A value between two others, both included, and the next generator.
 uniformR :: (RandomGen g, UniformRange a) => (a, a) -> g -> (a, g)
-uniformR = valueIn
+uniformR range = draw (uniformRM range Pure)
 
 -- | Types whose values can be drawn at random.
 class Random a where
   -- | A value between two others, both included.
   randomR :: RandomGen g => (a, a) -> g -> (a, g)
   default randomR :: (RandomGen g, UniformRange a) => (a, a) -> g -> (a, g)
-  randomR = valueIn
+  randomR = uniformR
   -- | Any value of a bounded type, an 'Integer' the size of an 'Int', or a fraction from zero to
   -- one.
   random :: RandomGen g => g -> (a, g)
   default random :: (RandomGen g, Uniform a) => g -> (a, g)
-  random = anyValue
+  random = uniform
   -- | The results of 'randomR' without end.
   randomRs :: RandomGen g => (a, a) -> g -> [a]
   randomRs range = draws (randomR range)
@@ -48,9 +50,9 @@ class Random a where
 
 draws :: (g -> (a, g)) -> g -> [a]
 {-# INLINE draws #-}
-draws draw = go
+draws step = go
   where
-    go g = case draw g of (!x, h) -> x : go h
+    go g = case step g of (!x, h) -> x : go h
 
 instance Random Bool
 instance Random Char
@@ -64,39 +66,51 @@ instance Random Word8
 instance Random Word16
 instance Random Word32
 instance Random Word64
+instance Random CChar
+instance Random CUChar
+instance Random CShort
+instance Random CUShort
+instance Random CInt
+instance Random CUInt
+instance Random CLong
+instance Random CULong
+instance Random CLLong
+instance Random CULLong
+instance Random CSize
 
 instance Random Integer where
-  random g = drawing toInteger (anyValue g `asTypeOf` (0 :: Int, g))
+  random = draw (toInteger @Int <$> uniformM Pure)
 
 instance Random Double where
-  random = drawing (1 -) . unitDouble
+  random = draw ((1 -) <$> uniformDouble01M Pure)
 
 instance Random Float where
-  random = drawing (1 -) . unitFloat
+  random = draw ((1 -) <$> uniformFloat01M Pure)
+
+deriving instance Random CDouble
+deriving instance Random CFloat
 
 instance (Random a, Random b) => Random (a, b) where
-  randomR ((a, b), (c, d)) g = case randomR (a, c) g of (x, h) -> drawing (x,) (randomR (b, d) h)
-  random g = case random g of (x, h) -> drawing (x,) (random h)
+  randomR ((a, b), (c, d)) g = case randomR (a, c) g of (x, h) -> first (x,) (randomR (b, d) h)
+  random g = case random g of (x, h) -> first (x,) (random h)
 
 instance (Random a, Random b, Random c) => Random (a, b, c) where
-  randomR ((a, b, c), (d, e, f)) =
-    drawing (\((x, y), z) -> (x, y, z)) . randomR (((a, b), c), ((d, e), f))
-  random = drawing (\((x, y), z) -> (x, y, z)) . random
+  randomR (low, high) = first flatten . randomR (nest low, nest high)
+    where
+      nest (a, b, c) = ((a, b), c)
+  random = first flatten . random
 
-foreign import ccall "getentropy" getEntropy :: MutableBytes RealWorld -> Word -> IO Int32
+instance (Random a, Random b, Random c, Random d) => Random (a, b, c, d) where
+  randomR (low, high) = first flatten4 . randomR (nest low, nest high)
+    where
+      nest (a, b, c, d) = ((a, b), (c, d))
+  random = first flatten4 . random
 
--- | A generator seeded by the operating system.
-initStdGen :: MonadIO m => m StdGen
-initStdGen = liftIO $ do
-  seed <- stToIO (newBytes 8)
-  status <- getEntropy seed 8
-  if status == 0
-    then mkStdGen <$> stToIO (readBytes seed 0)
-    else ioError (userError "initStdGen: no entropy")
+flatten :: ((a, b), c) -> (a, b, c)
+flatten ((a, b), c) = (a, b, c)
 
-global :: IORef StdGen
-{-# NOINLINE global #-}
-global = unsafePerformIO (initStdGen >>= newIORef)
+flatten4 :: ((a, b), (c, d)) -> (a, b, c, d)
+flatten4 ((a, b), (c, d)) = (a, b, c, d)
 
 -- | The global generator.
 getStdGen :: MonadIO m => m StdGen
@@ -112,7 +126,7 @@ newStdGen = getStdRandom (swap . split)
 
 -- | Draws from the global generator.
 getStdRandom :: MonadIO m => (StdGen -> (a, StdGen)) -> m a
-getStdRandom draw = liftIO (atomicModifyIORef' global (swap . draw))
+getStdRandom step = liftIO (atomicModifyIORef' global (swap . step))
 
 -- | 'randomR' with the global generator.
 randomRIO :: (Random a, MonadIO m) => (a, a) -> m a
@@ -124,9 +138,4 @@ randomIO = getStdRandom random
 
 -- | So many random bytes.
 genByteString :: RandomGen g => Int -> g -> (ByteString, g)
-genByteString count = go [] count
-  where
-    go earlier left g
-      | left <= 0 = (fromList (take count (concatMap bytes (reverse earlier))), g)
-      | (word, h) <- genWord64 g = go (word : earlier) (left - 8) h
-    bytes word = [fromIntegral (word `shiftR` bits) | bits <- [0, 8 .. 56]]
+genByteString count g = case genShortByteString count g of (bytes, h) -> (fromShort bytes, h)

@@ -2,8 +2,8 @@
 module System.Timeout (Timeout, timeout) where
 
 import Control.Concurrent
-import Control.Exception.Base
 import Data.IORef
+import Dictum.Exception.Handling
 
 -- | What interrupts the action. Each call of 'timeout' has its own.
 newtype Timeout = Timeout (IORef ())

@@ -4,7 +4,7 @@ module Control.Concurrent.Chan
   ) where
 
 import Control.Concurrent.MVar
-import Control.Exception.Base (mask_)
+import Dictum.Exception.Handling (mask_)
 import System.IO.Unsafe (unsafeInterleaveIO)
 
 -- | The next link to read, and the empty link at the end of the same chain.

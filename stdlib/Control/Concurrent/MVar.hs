@@ -3,14 +3,17 @@ module Control.Concurrent.MVar
   ( MVar, newEmptyMVar, newMVar, takeMVar, putMVar, readMVar, swapMVar
   , tryTakeMVar, tryPutMVar, tryReadMVar, isEmptyMVar
   , withMVar, withMVarMasked, modifyMVar, modifyMVar_, modifyMVarMasked, modifyMVarMasked_
+  , mkWeakMVar
+  , addMVarFinalizer
   ) where
 
-import Control.Exception.Base
 import Control.Monad
 import Data.IORef
 import Data.Maybe (isNothing)
+import Dictum.Exception.Handling
 import Dictum.Thread
 import Dictum.Thread.Queue
+import System.Mem.Weak
 
 -- | A box that holds one value or none.
 newtype MVar a = MVar (IORef (Contents a))
@@ -131,3 +134,11 @@ modifyMVarMasked box = mask_ . modifyMVar box
 -- | A 'modifyMVar_' whose action is masked.
 modifyMVarMasked_ :: MVar a -> (a -> IO a) -> IO ()
 modifyMVarMasked_ box = mask_ . modifyMVar_ box
+
+-- | A weak pointer, with its finalizer.
+mkWeakMVar :: MVar a -> IO () -> IO (Weak (MVar a))
+mkWeakMVar x = mkWeakPtr x . Just
+
+-- | An older form of 'addFinalizer'.
+addMVarFinalizer :: MVar a -> IO () -> IO ()
+addMVarFinalizer = addFinalizer

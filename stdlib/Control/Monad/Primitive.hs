@@ -2,22 +2,30 @@
 {-# LANGUAGE UndecidableInstances #-}
 
 -- | Monads that can run the operations of a state thread.
+--
+-- Where the original passes a function of a state token, 'primitive' and 'internal' pass an 'ST'
+-- action. An instance that says @primitive = lift . primitive@ fits both.
 module Control.Monad.Primitive (
   RealWorld,
   PrimMonad (..), PrimBase (..), MonadPrim (..), MonadPrimBase (..), primToPrim, liftPrim,
   primToIO, ioToPrim, unsafePrimToPrim, unsafePrimToST, unsafePrimToIO, unsafeSTToPrim,
   unsafeIOToPrim, unsafeInlinePrim, unsafeInlineIO, unsafeInlineST, unsafeInterleave,
-  unsafeDupableInterleave, evalPrim, touch,
+  unsafeDupableInterleave, evalPrim, touch, noDuplicate, stToPrim, primToST,
 ) where
 
 import Control.Exception (evaluate)
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Cont (ContT)
 import Control.Monad.Trans.Except (ExceptT)
+import Control.Monad.Trans.Identity (IdentityT)
 import Control.Monad.Trans.Maybe (MaybeT)
+import Control.Monad.Trans.RWS.CPS qualified as CPS
+import Control.Monad.Trans.RWS.Lazy qualified as Lazy
+import Control.Monad.Trans.RWS.Strict qualified as Strict
 import Control.Monad.Trans.Reader (ReaderT)
 import Control.Monad.Trans.State.Lazy qualified as Lazy
 import Control.Monad.Trans.State.Strict qualified as Strict
+import Control.Monad.Trans.Writer.CPS qualified as CPS
 import Control.Monad.Trans.Writer.Lazy qualified as Lazy
 import Control.Monad.Trans.Writer.Strict qualified as Strict
 import Data.Kind (Type)
@@ -29,12 +37,12 @@ class Monad m => PrimMonad m where
   -- | The state thread underneath.
   type PrimState m :: Type
   -- | Runs an operation of that thread.
-  stToPrim :: ST (PrimState m) a -> m a
+  primitive :: ST (PrimState m) a -> m a
 
 -- | Monads that add nothing to their state thread.
 class PrimMonad m => PrimBase m where
-  -- | The inverse of 'stToPrim'.
-  primToST :: m a -> ST (PrimState m) a
+  -- | The inverse of 'primitive'.
+  internal :: m a -> ST (PrimState m) a
 
 -- | 'PrimMonad' that names the state thread.
 class (PrimMonad m, s ~ PrimState m) => MonadPrim s m
@@ -46,10 +54,18 @@ instance (PrimMonad m, s ~ PrimState m) => MonadPrim s m
 instance (PrimBase m, MonadPrim s m) => MonadPrimBase s m
 
 instance PrimBase IO where
-  primToST = unsafeIOToST
+  internal = unsafeIOToST
 
 instance PrimBase (ST s) where
-  primToST action = action
+  internal action = action
+
+-- | The same as 'primitive'.
+stToPrim :: PrimMonad m => ST (PrimState m) a -> m a
+stToPrim = primitive
+
+-- | The same as 'internal'.
+primToST :: PrimBase m => m a -> ST (PrimState m) a
+primToST = internal
 
 -- | Runs an action in another monad of the same thread.
 primToPrim :: (PrimBase m, PrimMonad n, PrimState m ~ PrimState n) => m a -> n a
@@ -117,40 +133,64 @@ touch = unsafeIOToPrim . Memory.touch
 
 instance PrimMonad IO where
   type PrimState IO = RealWorld
-  stToPrim = stToIO
+  primitive = stToIO
 
 instance PrimMonad (ST s) where
   type PrimState (ST s) = s
-  stToPrim action = action
+  primitive action = action
 
 instance PrimMonad m => PrimMonad (ContT r m) where
   type PrimState (ContT r m) = PrimState m
-  stToPrim = lift . stToPrim
+  primitive = lift . primitive
 
 instance PrimMonad m => PrimMonad (ExceptT e m) where
   type PrimState (ExceptT e m) = PrimState m
-  stToPrim = lift . stToPrim
+  primitive = lift . primitive
 
 instance PrimMonad m => PrimMonad (MaybeT m) where
   type PrimState (MaybeT m) = PrimState m
-  stToPrim = lift . stToPrim
+  primitive = lift . primitive
 
 instance PrimMonad m => PrimMonad (ReaderT r m) where
   type PrimState (ReaderT r m) = PrimState m
-  stToPrim = lift . stToPrim
+  primitive = lift . primitive
 
 instance PrimMonad m => PrimMonad (Lazy.StateT s m) where
   type PrimState (Lazy.StateT s m) = PrimState m
-  stToPrim = lift . stToPrim
+  primitive = lift . primitive
 
 instance PrimMonad m => PrimMonad (Strict.StateT s m) where
   type PrimState (Strict.StateT s m) = PrimState m
-  stToPrim = lift . stToPrim
+  primitive = lift . primitive
 
 instance (Monoid w, PrimMonad m) => PrimMonad (Lazy.WriterT w m) where
   type PrimState (Lazy.WriterT w m) = PrimState m
-  stToPrim = lift . stToPrim
+  primitive = lift . primitive
 
 instance (Monoid w, PrimMonad m) => PrimMonad (Strict.WriterT w m) where
   type PrimState (Strict.WriterT w m) = PrimState m
-  stToPrim = lift . stToPrim
+  primitive = lift . primitive
+
+-- | Makes sure that no other thread repeats what follows. With one core, none can.
+noDuplicate :: PrimMonad m => m ()
+noDuplicate = pure ()
+
+instance PrimMonad m => PrimMonad (IdentityT m) where
+  type PrimState (IdentityT m) = PrimState m
+  primitive = lift . primitive
+
+instance (Monoid w, PrimMonad m) => PrimMonad (Lazy.RWST r w s m) where
+  type PrimState (Lazy.RWST r w s m) = PrimState m
+  primitive = lift . primitive
+
+instance (Monoid w, PrimMonad m) => PrimMonad (Strict.RWST r w s m) where
+  type PrimState (Strict.RWST r w s m) = PrimState m
+  primitive = lift . primitive
+
+instance PrimMonad m => PrimMonad (CPS.WriterT w m) where
+  type PrimState (CPS.WriterT w m) = PrimState m
+  primitive = lift . primitive
+
+instance PrimMonad m => PrimMonad (CPS.RWST r w s m) where
+  type PrimState (CPS.RWST r w s m) = PrimState m
+  primitive = lift . primitive

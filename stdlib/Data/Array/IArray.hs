@@ -1,7 +1,8 @@
 -- | Operations on every kind of immutable array.
 module Data.Array.IArray (
   module Data.Ix, IArray, Array, bounds,
-  array, listArray, accumArray, (!), indices, elems, assocs, (//), accum, amap, ixmap,
+  array, listArray, accumArray, (!), indices, elems, assocs, (//), accum, amap, ixmap, genArray,
+  (!?),
 ) where
 
 import Data.Ix

@@ -2,6 +2,7 @@
 module Data.Array.MArray (
   module Data.Ix, MArray (getBounds, newArray, newArray_),
   newListArray, readArray, writeArray, getElems, getAssocs, mapArray, mapIndices, freeze, thaw,
+  newGenArray, modifyArray, modifyArray',
 ) where
 
 import Data.Ix

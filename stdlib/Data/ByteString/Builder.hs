@@ -8,12 +8,13 @@ module Data.ByteString.Builder (
   word8Hex, word8HexFixed, word16BE, word16LE, word16Dec, word16Hex, word16HexFixed, word32BE,
   word32LE, word32Dec, word32Hex, word32HexFixed, word64BE, word64LE, word64Dec, word64Hex,
   word64HexFixed, floatBE, floatLE, floatDec, floatHexFixed, doubleBE, doubleLE, doubleDec,
-  doubleHexFixed,
+  doubleHexFixed, shortByteString,
 ) where
 
 import Data.Bits
 import Data.ByteString qualified as Strict
 import Data.ByteString.Lazy qualified as Lazy
+import Data.ByteString.Short (ShortByteString, fromShort)
 import Data.Char (intToDigit, ord)
 import Data.Int
 import Data.String (IsString (..))
@@ -292,3 +293,7 @@ doubleDec = string7 . show
 -- | The bits as 16 hexadecimal digits.
 doubleHexFixed :: Double -> Builder
 doubleHexFixed = hexadecimal 16 . fromIntegral . castDoubleToWord64
+
+-- | The bytes of a short byte string.
+shortByteString :: ShortByteString -> Builder
+shortByteString = byteString . fromShort

@@ -13,10 +13,14 @@ module Data.ByteString.Char8 (
   findIndex, elemIndex, foldr', foldr1', pack, unpack, index, intersperse, mapAccumL, mapAccumR,
   takeWhileEnd, dropWhileEnd, zip, indexMaybe, split, splitWith, count, findIndices, findIndexEnd,
   elemIndices, elemIndexEnd, zipWith, packZipWith, unzip, unfoldrN, spanEnd, breakEnd, lines,
-  words, unlines, unwords, readInt, readInteger, strip, dropSpace,
+  words, unlines, unwords, readInt, readInteger, strip, dropSpace, hPutNonBlocking, fromStrict,
+  toStrict, findSubstring, findSubstrings, (!?), readInt64, readWord, readWord64, readNatural,
 ) where
 
+import Data.Bits (toIntegralSized)
 import Data.Coerce (coerce)
+import Data.Int (Int64)
+import Data.Word (Word64)
 import Dictum.ByteString.Foreign
 import Dictum.ByteString.IO
 import Dictum.ByteString.Type
@@ -27,6 +31,7 @@ import Dictum.Vector.Build qualified as G
 import Dictum.Vector.Fold qualified as G
 import Dictum.Vector.Packed (Slice (..))
 import Dictum.Vector.Slice qualified as G
+import Numeric.Natural (Natural)
 import Prelude hiding (
   all, any, appendFile, break, concat, concatMap, drop, dropWhile, elem, filter, foldl, foldl1,
   foldr, foldr1, getContents, getLine, head, init, interact, last, length, lines, map, maximum,
@@ -314,3 +319,24 @@ strip = coerce (Packed.strip @Latin1)
 -- | Drops white space from the start.
 dropSpace :: ByteString -> ByteString
 dropSpace = coerce (Packed.stripStart @Latin1)
+
+-- | The same as 'indexMaybe'.
+(!?) :: ByteString -> Int -> Maybe Char
+(!?) = indexMaybe
+
+-- | 'readInteger' for a number that fits an 'Int64'.
+readInt64 :: ByteString -> Maybe (Int64, ByteString)
+readInt64 xs = readInteger xs >>= \(n, rest) -> (, rest) <$> toIntegralSized n
+
+-- | 'readInteger' for a number that fits a 'Word'.
+readWord :: ByteString -> Maybe (Word, ByteString)
+readWord xs = readInteger xs >>= \(n, rest) -> (, rest) <$> toIntegralSized n
+
+-- | 'readInteger' for a number that fits a 'Word64'.
+readWord64 :: ByteString -> Maybe (Word64, ByteString)
+readWord64 xs = readInteger xs >>= \(n, rest) -> (, rest) <$> toIntegralSized n
+
+-- | 'readInteger' for a number that is not negative.
+readNatural :: ByteString -> Maybe (Natural, ByteString)
+readNatural xs =
+  readInteger xs >>= \(n, rest) -> if n < 0 then Nothing else Just (fromInteger n, rest)

@@ -11,7 +11,8 @@ module Data.ByteString.Lazy (
   takeWhile, dropWhile, span, break, groupBy, elem, find, filter, partition, replicate, notElem,
   findIndex, elemIndex, pack, unpack, index, intersperse, mapAccumL, mapAccumR, takeWhileEnd,
   dropWhileEnd, zip, indexMaybe, split, splitWith, count, findIndices, findIndexEnd, elemIndices,
-  elemIndexEnd, zipWith, packZipWith, unzip, cons', repeat, iterate,
+  elemIndexEnd, zipWith, packZipWith, unzip, cons', repeat, iterate, hPutNonBlocking, (!?),
+  LazyByteString,
 ) where
 
 import Data.Coerce (coerce)
@@ -267,3 +268,10 @@ repeat = coerce (Packed.repeat @Word8)
 -- | The results of applying a function again and again.
 iterate :: (Word8 -> Word8) -> Word8 -> ByteString
 iterate = coerce (Packed.iterate @Word8)
+
+-- | The same as 'indexMaybe'.
+(!?) :: ByteString -> Int64 -> Maybe Word8
+(!?) = indexMaybe
+
+-- | The type under a name that tells it from the strict one.
+type LazyByteString = ByteString

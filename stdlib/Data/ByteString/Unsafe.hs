@@ -1,8 +1,11 @@
+{-# LANGUAGE MagicHash #-}
+
 -- | Byte string operations that do not check their arguments.
 module Data.ByteString.Unsafe (
   unsafeHead, unsafeTail, unsafeInit, unsafeLast, unsafeIndex, unsafeTake, unsafeDrop,
   unsafePackCString, unsafePackCStringLen, unsafePackMallocCString, unsafePackMallocCStringLen,
-  unsafePackCStringFinalizer, unsafeUseAsCString, unsafeUseAsCStringLen,
+  unsafePackCStringFinalizer, unsafeUseAsCString, unsafeUseAsCStringLen, unsafeFinalize,
+  unsafePackAddress, unsafePackAddressLen,
 ) where
 
 import Data.Coerce (coerce)
@@ -13,7 +16,7 @@ import Dictum.Vector.Packed (Slice (..))
 import Dictum.Vector.Slice qualified as G
 import Foreign.C.String (CString, CStringLen)
 import Foreign.Marshal.Alloc (free)
-import Foreign.Ptr (Ptr, castPtr)
+import GHC.Ptr (Addr#, Ptr (..), castPtr)
 
 -- | 'head' without the check.
 unsafeHead :: ByteString -> Word8
@@ -70,3 +73,15 @@ unsafeUseAsCString = useAsCString
 -- | Lends out the bytes for reading, with their length.
 unsafeUseAsCStringLen :: ByteString -> (CStringLen -> IO a) -> IO a
 unsafeUseAsCStringLen = useAsCStringLen
+
+-- | Lets go of the memory. Here the collector does that, so this only evaluates its argument.
+unsafeFinalize :: ByteString -> IO ()
+unsafeFinalize bytes = bytes `seq` pure ()
+
+-- | 'unsafePackCString' of an unboxed address.
+unsafePackAddress :: Addr# -> IO ByteString
+unsafePackAddress address = packCString (Ptr address)
+
+-- | 'unsafePackCStringLen' of an unboxed address.
+unsafePackAddressLen :: Int -> Addr# -> IO ByteString
+unsafePackAddressLen count address = packCStringLen (Ptr address, count)

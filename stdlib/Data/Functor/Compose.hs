@@ -4,6 +4,7 @@ module Data.Functor.Compose (Compose (..)) where
 import Data.Functor.Classes
 import Dictum.Monad
 import Dictum.Read (Read (..))
+import GHC.Generics (Generic)
 
 infixr 9 `Compose`
 
@@ -52,3 +53,5 @@ instance (Show1 f, Show1 g, Show a) => Show (Compose f g a) where
 
 instance (Read1 f, Read1 g, Read a) => Read (Compose f g a) where
   readPrec = readPrec1
+
+deriving instance Generic (Compose f g a)

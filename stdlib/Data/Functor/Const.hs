@@ -7,7 +7,9 @@ import Dictum.Show (showUnary)
 
 -- | A value of the first type, labelled with the second.
 newtype Const a b = Const {getConst :: a}
-  deriving (Eq, Ord, Bounded, Enum, Semigroup, Monoid, IsString, Num, Real, Integral, Fractional)
+  deriving
+    ( Eq, Ord, Bounded, Enum, Semigroup, Monoid, IsString, Num, Real, Integral, Fractional
+    , Floating, RealFrac, RealFloat )
 
 instance Show a => Show (Const a b) where
   showsPrec precedence (Const x) = showUnary "Const" precedence x

@@ -6,7 +6,10 @@ module Data.Functor.Contravariant
 
 import Control.Category qualified as Category
 import Data.Function (on)
+import Data.Functor.Compose
 import Data.Functor.Const
+import Data.Functor.Product
+import Data.Functor.Sum
 import Data.Proxy
 
 infixl 4 >$, $<, >$<, >$$<
@@ -92,3 +95,13 @@ instance Contravariant (Op a) where
 instance Category.Category Op where
   id = Op id
   Op f . Op g = Op (g . f)
+
+instance (Functor f, Contravariant g) => Contravariant (Compose f g) where
+  contramap f (Compose x) = Compose (fmap (contramap f) x)
+
+instance (Contravariant f, Contravariant g) => Contravariant (Product f g) where
+  contramap f (Pair x y) = Pair (contramap f x) (contramap f y)
+
+instance (Contravariant f, Contravariant g) => Contravariant (Sum f g) where
+  contramap f (InL x) = InL (contramap f x)
+  contramap f (InR x) = InR (contramap f x)

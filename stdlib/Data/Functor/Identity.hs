@@ -8,7 +8,9 @@ import Dictum.Show (showUnary)
 
 -- | Just a value.
 newtype Identity a = Identity {runIdentity :: a}
-  deriving (Eq, Ord, Bounded, Enum, Semigroup, Monoid, IsString, Num, Real, Integral, Fractional)
+  deriving
+    ( Eq, Ord, Bounded, Enum, Semigroup, Monoid, IsString, Num, Real, Integral, Fractional
+    , Floating, RealFrac, RealFloat )
 
 instance Show a => Show (Identity a) where
   showsPrec precedence (Identity x) = showUnary "Identity" precedence x

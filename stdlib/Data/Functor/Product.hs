@@ -4,6 +4,7 @@ module Data.Functor.Product (Product (..)) where
 import Data.Functor.Classes
 import Dictum.Monad
 import Dictum.Read (Read (..))
+import GHC.Generics (Generic)
 
 -- | Both an @f@ and a @g@.
 data Product f g a = Pair (f a) (g a)
@@ -48,3 +49,5 @@ instance (Show1 f, Show1 g, Show a) => Show (Product f g a) where
 
 instance (Read1 f, Read1 g, Read a) => Read (Product f g a) where
   readPrec = readPrec1
+
+deriving instance Generic (Product f g a)

@@ -4,6 +4,7 @@ module Data.Functor.Sum (Sum (..)) where
 import Data.Functor.Classes
 import Dictum.Monad
 import Dictum.Read (Read (..))
+import GHC.Generics (Generic)
 
 -- | Either an @f@ or a @g@.
 data Sum f g a = InL (f a) | InR (g a)
@@ -40,3 +41,5 @@ instance (Show1 f, Show1 g, Show a) => Show (Sum f g a) where
 
 instance (Read1 f, Read1 g, Read a) => Read (Sum f g a) where
   readPrec = readPrec1
+
+deriving instance Generic (Sum f g a)

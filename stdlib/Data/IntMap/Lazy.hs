@@ -19,6 +19,8 @@ module Data.IntMap.Lazy (
   traverseWithKey, traverseMaybeWithKey, mapAccum, mapAccumWithKey, mapAccumRWithKey, mapKeysWith,
   mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey, fromSet, fromList, fromListWith,
   fromListWithKey, fromAscList, fromAscListWith, fromAscListWithKey, fromDistinctAscList,
+  filterKeys, symmetricDifference, showTree, showTreeWith, takeWhileAntitone, dropWhileAntitone,
+  spanAntitone,
 ) where
 
 import Dictum.Containers.Bitmaps (IntSet)

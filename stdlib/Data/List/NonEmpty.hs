@@ -15,6 +15,7 @@ module Data.List.NonEmpty
   , group, groupBy, groupWith, groupAllWith, group1, groupBy1, groupWith1, groupAllWith1
     -- * Zips
   , zip, zipWith, unzip
+  , unfold, permutations, permutations1
   ) where
 
 import Data.Foldable qualified as Foldable
@@ -271,3 +272,15 @@ scanl f start = fromList . List.scanl f start . Foldable.toList
 -- | As 'List.scanr', whose result is never empty.
 scanr :: Foldable f => (a -> b -> b) -> b -> f a -> NonEmpty b
 scanr f end = fromList . List.scanr f end . Foldable.toList
+
+-- | An older name for 'unfoldr'.
+unfold :: (a -> (b, Maybe a)) -> a -> NonEmpty b
+unfold = unfoldr
+
+-- | Every order of the elements, starting with their own.
+permutations :: [a] -> NonEmpty [a]
+permutations = fromList . List.permutations
+
+-- | 'permutations' of one or more.
+permutations1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+permutations1 = fmap fromList . permutations . toList

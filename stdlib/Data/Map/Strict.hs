@@ -18,7 +18,8 @@ module Data.Map.Strict (
   traverseWithKey, traverseMaybeWithKey, mapAccum, mapAccumWithKey, mapAccumRWithKey, mapKeysWith,
   mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey, fromSet, fromList, fromListWith,
   fromListWithKey, fromAscList, fromAscListWith, fromAscListWithKey, fromDistinctAscList,
-  fromDescList, fromDescListWith, fromDescListWithKey, fromDistinctDescList,
+  fromDescList, fromDescListWith, fromDescListWithKey, fromDistinctDescList, filterKeys,
+  symmetricDifference, showTree, showTreeWith,
 ) where
 
 import Dictum.Containers.Map.Query

@@ -4,6 +4,7 @@ module Data.Text.Encoding (
   decodeUtf8With, encodeUtf16LE, decodeUtf16LE, decodeUtf16LEWith, encodeUtf16BE, decodeUtf16BE,
   decodeUtf16BEWith, encodeUtf32LE, decodeUtf32LE, decodeUtf32LEWith, encodeUtf32BE,
   decodeUtf32BE, decodeUtf32BEWith, Decoding (..), streamDecodeUtf8, streamDecodeUtf8With,
+  decodeUtf8Lenient,
 ) where
 
 import Control.Exception (evaluate, try)
@@ -125,3 +126,7 @@ streamDecodeUtf8With onError bytes =
     left =
       head [end | end <- Bytes.tails (Bytes.takeEnd 3 bytes),
         Incomplete <- [stepUtf8 (Bytes.unpack end)]]
+
+-- | Decodes UTF-8, with U+FFFD for each bad byte.
+decodeUtf8Lenient :: ByteString -> Text
+decodeUtf8Lenient = decodeUtf8With lenientDecode

@@ -10,7 +10,7 @@ module Data.Text.Lazy (
   chunksOf, split, commonPrefixes, breakOn, breakOnEnd, breakOnAll, splitOn, replace, count,
   zipWith, lines, words, unlines, unwords, strip, stripStart, stripEnd, justifyLeft, justifyRight,
   center, fromChunks, toChunks, fromStrict, toStrict, foldrChunks, foldlChunks, cycle, repeat,
-  iterate, replicate, toUpper, toLower, toTitle, toCaseFold, unfoldrN,
+  iterate, replicate, toUpper, toLower, toTitle, toCaseFold, unfoldrN, LazyText,
 ) where
 
 import Data.Coerce (coerce)
@@ -435,3 +435,6 @@ toCaseFold = pack . foldedCase . unpack
 -- | 'unfoldr' of at most so many characters.
 unfoldrN :: Int64 -> (a -> Maybe (Char, a)) -> a -> Text
 unfoldrN n f = pack . List.genericTake n . List.unfoldr f
+
+-- | The type under a name that tells it from the strict one.
+type LazyText = Text

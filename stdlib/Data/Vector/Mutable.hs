@@ -7,12 +7,12 @@ module Data.Vector.Mutable (
   exchange, unsafeRead, unsafeWrite, unsafeModify, unsafeModifyM, unsafeSwap, unsafeExchange, set,
   copy, move, unsafeCopy, unsafeMove, nextPermutation, imapM_, mapM_, forM_, iforM_, ifoldM,
   ifoldrM, ifoldM', ifoldrM', foldM, foldrM, foldl, foldr, ifoldl, ifoldr, foldM', foldrM',
-  foldl', foldr', ifoldl', ifoldr',
+  foldl', foldr', ifoldl', ifoldr', readMaybe, prevPermutation,
 ) where
 
 import Control.Monad.Primitive
-import Data.Vector.Generic.Mutable qualified as G
 import Dictum.Vector.Boxed (MVector)
+import Dictum.Vector.Mutable qualified as G
 import Prelude hiding (
   drop, foldl, foldr, init, length, mapM_, null, read, replicate, splitAt, tail, take,
   )
@@ -270,3 +270,11 @@ ifoldl' = G.ifoldl'
 -- | A strict 'ifoldr'.
 ifoldr' :: PrimMonad m => (Int -> a -> b -> b) -> b -> MVector (PrimState m) a -> m b
 ifoldr' = G.ifoldr'
+
+-- | The element at an index, if any.
+readMaybe :: PrimMonad m => MVector (PrimState m) a -> Int -> m (Maybe a)
+readMaybe = G.readMaybe
+
+-- | Moves to the previous permutation, if there is one.
+prevPermutation :: (PrimMonad m, Ord a) => MVector (PrimState m) a -> m Bool
+prevPermutation = G.prevPermutation

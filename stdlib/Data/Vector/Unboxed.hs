@@ -23,7 +23,7 @@ module Data.Vector.Unboxed (
   unsafeAccum, unsafeAccumulate, unsafeAccumulate_, unsafeBackpermute, findIndices, elemIndices,
   unfoldrNM, unfoldrM, unfoldrExactNM, generateM, replicateM, iterateNM, imapM, mapM, forM, iforM,
   izipWithM, zipWithM, izipWithM_, zipWithM_, imapMaybeM, mapMaybeM, filterM, zip, unzip, zip3,
-  unzip3, zip4, unzip4, zip5, unzip5, zip6, unzip6,
+  unzip3, zip4, unzip4, zip5, unzip5, zip6, unzip6, findIndexR, maximumOn, minimumOn,
 ) where
 
 import Control.Monad.Primitive

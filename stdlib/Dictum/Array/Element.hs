@@ -9,6 +9,7 @@ import Data.Bits
 import Data.Int
 import Data.Word
 import Dictum.Memory
+import Dictum.Types (FunPtr, Ptr)
 
 -- | Types that unboxed arrays can hold.
 class Element e where
@@ -65,3 +66,5 @@ instance Element Word8
 instance Element Word16
 instance Element Word32
 instance Element Word64
+instance Element (Ptr a)
+instance Element (FunPtr a)

@@ -4,7 +4,7 @@
 -- | The class of immutable arrays, and the unboxed ones.
 module Dictum.Array.Immutable (
   UArray (..), Storage (..), IArray (..), zeroedBytes, duplicateBytes, array, listArray,
-  accumArray, (!), indices, elems, assocs, (//), accum, amap, ixmap,
+  accumArray, (!), indices, elems, assocs, (//), accum, amap, ixmap, genArray, (!?),
 ) where
 
 import Data.Ix
@@ -15,7 +15,7 @@ import Dictum.Array.Element
 import Dictum.Memory (Bytes, MutableBytes, ST, runST)
 import Dictum.Memory qualified as Memory
 
-infixl 9 !, //
+infixl 9 !, !?, //
 
 -- | An array of evaluated, packed elements.
 data UArray i e = UArray !i !i !Int !Bytes
@@ -199,3 +199,13 @@ instance (Ix i, Show i, Show e, IArray UArray e) => Show (UArray i e) where
 
 instance (Ix i, Read i, Read e, IArray UArray e) => Read (UArray i e) where
   readsPrec = Boxed.readsArray array
+
+-- | The array whose elements are a function of their indices.
+genArray :: (IArray a e, Ix i) => (i, i) -> (i -> e) -> a i e
+{-# INLINE genArray #-}
+genArray limits f = listArray limits (map f (range limits))
+
+-- | The element at an index, if that is within the bounds.
+(!?) :: (IArray a e, Ix i) => a i e -> i -> Maybe e
+{-# INLINE (!?) #-}
+xs !? i = if inRange (bounds xs) i then Just (xs ! i) else Nothing

@@ -4,7 +4,8 @@
 module Dictum.Array.Mutable (
   STArray (..), STUArray (..), IOArray (..), IOUArray (..), Sharing (..), MArray (..),
   newListArray, readArray, writeArray, getElems, getAssocs, mapArray, mapIndices, freeze, thaw,
-  unsafeFreeze, unsafeThaw, runSTArray, runSTUArray, castSTUArray, castIOUArray,
+  unsafeFreeze, unsafeThaw, runSTArray, runSTUArray, castSTUArray, castIOUArray, newGenArray,
+  modifyArray, modifyArray',
 ) where
 
 import Control.Monad (forM_)
@@ -228,3 +229,21 @@ castSTUArray (STUArray low high count bytes) = pure (STUArray low high count byt
 -- | The same memory and bounds at another element type.
 castIOUArray :: IOUArray i a -> IO (IOUArray i b)
 castIOUArray (IOUArray xs) = stToIO (IOUArray <$> castSTUArray xs)
+
+-- | A new array whose elements come from an action on their indices.
+newGenArray :: (MArray a e m, Ix i) => (i, i) -> (i -> m e) -> m (a i e)
+{-# INLINE newGenArray #-}
+newGenArray limits f = do
+  xs <- newArray_ limits
+  xs <$ forM_ (range limits) (\i -> f i >>= writeArray xs i)
+
+-- | Changes the element at an index.
+modifyArray :: (MArray a e m, Ix i) => a i e -> i -> (e -> e) -> m ()
+{-# INLINE modifyArray #-}
+modifyArray xs i f = checkedOffset xs i >>= \at -> unsafeRead xs at >>= unsafeWrite xs at . f
+
+-- | 'modifyArray' that evaluates the new element.
+modifyArray' :: (MArray a e m, Ix i) => a i e -> i -> (e -> e) -> m ()
+{-# INLINE modifyArray' #-}
+modifyArray' xs i f =
+  checkedOffset xs i >>= \at -> unsafeRead xs at >>= \x -> unsafeWrite xs at $! f x

@@ -2,6 +2,7 @@
 module Dictum.ByteString.IO (
   chunkSize, hGetSome, hGet, hGetNonBlocking, hGetContents, hGetLine, getLine, hPut, hPutStr,
   hPutStrLn, getContents, putStr, interact, readFile, writeFile, appendFile, putStrLn,
+  hPutNonBlocking,
 ) where
 
 import Control.Exception (finally)
@@ -101,3 +102,7 @@ appendFile path contents = IO.withBinaryFile path IO.AppendMode (`hPut` contents
 -- | Writes a line to standard output.
 putStrLn :: ByteString -> IO ()
 putStrLn = hPutStrLn IO.stdout
+
+-- | Writes what it can, and gives the rest. A write waits until it is done, so nothing is left.
+hPutNonBlocking :: Handle -> ByteString -> IO ByteString
+hPutNonBlocking handle bytes = mempty <$ hPut handle bytes

@@ -4,7 +4,7 @@ module Dictum.ByteString.LazyWhole (
   intercalate, transpose, takeEnd, dropEnd, inits, tails, isPrefixOf, isSuffixOf, isInfixOf,
   stripPrefix, stripSuffix, fromChunks, toChunks, fromStrict, toStrict, foldrChunks, foldlChunks,
   cycle, hGetContents, hGet, hGetNonBlocking, hPut, hPutStr, hPutStrLn, getContents, putStr,
-  interact, readFile, writeFile, appendFile, putStrLn,
+  interact, readFile, writeFile, appendFile, putStrLn, hPutNonBlocking,
 ) where
 
 import Data.Coerce (coerce)
@@ -14,6 +14,7 @@ import Data.Word (Word8)
 import Dictum.ByteString.IO qualified as Strict
 import Dictum.ByteString.LazyType
 import Dictum.ByteString.Type qualified as Strict
+import Dictum.ByteString.Whole (fromStrict, toStrict)
 import Dictum.Packed.Lazy qualified as Packed
 import Dictum.Packed.LazySearch qualified as Packed
 import System.IO (Handle)
@@ -128,14 +129,6 @@ fromChunks = coerce (Packed.fromChunks @Word8)
 toChunks :: ByteString -> [Strict.ByteString]
 toChunks = coerce (Packed.toChunks @Word8)
 
--- | The same elements in one chunk.
-fromStrict :: Strict.ByteString -> ByteString
-fromStrict = coerce (Packed.fromStrict @Word8)
-
--- | The same elements in one array.
-toStrict :: ByteString -> Strict.ByteString
-toStrict = coerce (Packed.toStrict @Word8)
-
 -- | Folds the chunks from the right.
 foldrChunks :: forall a. (Strict.ByteString -> a -> a) -> a -> ByteString -> a
 foldrChunks = coerce (Packed.foldrChunks @Word8 @a)
@@ -203,3 +196,7 @@ appendFile path contents = IO.withBinaryFile path IO.AppendMode (`hPut` contents
 -- | Writes a line to standard output.
 putStrLn :: ByteString -> IO ()
 putStrLn = hPutStrLn IO.stdout
+
+-- | Writes what it can, and gives the rest. A write waits until it is done, so nothing is left.
+hPutNonBlocking :: Handle -> ByteString -> IO ByteString
+hPutNonBlocking handle bytes = mempty <$ hPut handle bytes

@@ -3,13 +3,16 @@
 module Dictum.ByteString.Whole (
   empty, null, length, tail, init, take, drop, splitAt, reverse, concat, group, append, copy,
   intercalate, transpose, takeEnd, dropEnd, inits, tails, isPrefixOf, isSuffixOf, isInfixOf,
-  stripPrefix, stripSuffix, breakSubstring, sort,
+  stripPrefix, stripSuffix, breakSubstring, sort, fromStrict, toStrict, findSubstring,
+  findSubstrings,
 ) where
 
 import Data.Coerce (coerce)
 import Data.Word (Word8)
+import Dictum.ByteString.LazyType qualified as Lazy
 import Dictum.ByteString.Type
 import Dictum.Memory (ST)
+import Dictum.Packed.Lazy qualified as Chunks
 import Dictum.Packed.Strict qualified as Packed
 import Dictum.Vector.Build qualified as G
 import Dictum.Vector.Class (modified)
@@ -131,3 +134,20 @@ sort (ByteString xs) =
     tally table = G.forM_ xs $ \byte ->
       basicUnsafeRead table (fromIntegral byte)
         >>= basicUnsafeWrite table (fromIntegral byte) . (+ 1)
+
+-- | The same bytes in one chunk.
+fromStrict :: ByteString -> Lazy.ByteString
+fromStrict (ByteString xs) = Lazy.ByteString (Chunks.fromStrict xs)
+
+-- | The same bytes in one array.
+toStrict :: Lazy.ByteString -> ByteString
+toStrict (Lazy.ByteString xs) = ByteString (Chunks.toStrict xs)
+
+-- | Where a needle first occurs.
+findSubstring :: ByteString -> ByteString -> Maybe Int
+findSubstring needle xs = case breakSubstring needle xs of
+  (front, back) -> if needle `isPrefixOf` back then Just (length front) else Nothing
+
+-- | Every place where a needle occurs.
+findSubstrings :: ByteString -> ByteString -> [Int]
+findSubstrings needle xs = [i | (i, rest) <- zip [0 ..] (tails xs), needle `isPrefixOf` rest]

@@ -12,7 +12,9 @@ module Dictum.Containers.FingerTree (
 
 import Control.Applicative
 import Control.Monad (MonadPlus, ap)
+import Control.Monad.Fix (MonadFix (..))
 import Data.Foldable
+import Data.Functor.Classes
 import Data.String (IsString (..))
 import Dictum.Containers.Notation
 import Dictum.DeepSeq.Class
@@ -337,3 +339,18 @@ instance Exts.IsList (Seq a) where
   type Item (Seq a) = a
   fromList = fromList
   toList = toList
+
+instance Eq1 Seq where
+  liftEq equal xs ys = liftEq equal (toList xs) (toList ys)
+
+instance Ord1 Seq where
+  liftCompare order xs ys = liftCompare order (toList xs) (toList ys)
+
+instance Show1 Seq where
+  liftShowsPrec _ several level = liftShowsFromList several level . toList
+
+instance Read1 Seq where
+  liftReadsPrec _ several = liftReadsFromList several fromList
+
+instance MonadFix Seq where
+  mfix f = fromList (mfix (toList . f))

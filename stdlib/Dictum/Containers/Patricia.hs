@@ -16,6 +16,7 @@ module Dictum.Containers.Patricia (
 import Control.Applicative (liftA2)
 import Data.Bits
 import Data.Foldable qualified as Foldable
+import Data.Functor.Classes
 import Dictum.Base (build)
 import Dictum.Containers.Notation
 import Dictum.DeepSeq.Class
@@ -238,3 +239,15 @@ instance Exts.IsList (IntMap a) where
   type Item (IntMap a) = (Key, a)
   fromList = fromEntries
   toList = toList
+
+instance Eq1 IntMap where
+  liftEq equal m n = liftEq (liftEq equal) (toList m) (toList n)
+
+instance Ord1 IntMap where
+  liftCompare order m n = liftCompare (liftCompare order) (toList m) (toList n)
+
+instance Show1 IntMap where
+  liftShowsPrec one several level = liftShowsFromList (liftShowList one several) level . toList
+
+instance Read1 IntMap where
+  liftReadsPrec one several = liftReadsFromList (liftReadList one several) fromEntries

@@ -5,6 +5,7 @@
 module Dictum.Containers.SetType (Set (..), fromElements) where
 
 import Data.Foldable qualified as Foldable
+import Data.Functor.Classes
 import Dictum.Containers.Notation
 import Dictum.Containers.Tree
 import Dictum.DeepSeq.Class
@@ -59,3 +60,12 @@ instance Ord a => Exts.IsList (Set a) where
   type Item (Set a) = a
   fromList = fromElements
   toList = Foldable.toList
+
+instance Eq1 Set where
+  liftEq equal xs ys = liftEq equal (Foldable.toList xs) (Foldable.toList ys)
+
+instance Ord1 Set where
+  liftCompare order xs ys = liftCompare order (Foldable.toList xs) (Foldable.toList ys)
+
+instance Show1 Set where
+  liftShowsPrec _ several level = liftShowsFromList several level . Foldable.toList

@@ -15,6 +15,7 @@ module Dictum.Containers.Tree (
 
 import Control.Applicative (liftA2)
 import Data.Foldable qualified as Foldable
+import Data.Functor.Classes
 import Data.List qualified as List
 import Dictum.Base (build)
 import Dictum.Containers.Notation
@@ -253,3 +254,25 @@ instance Ord k => Exts.IsList (Map k a) where
   type Item (Map k a) = (k, a)
   fromList = fromEntries
   toList = toList
+
+instance Eq2 Map where
+  liftEq2 keys values m n = liftEq (liftEq2 keys values) (toList m) (toList n)
+
+instance Ord2 Map where
+  liftCompare2 keys values m n = liftCompare (liftCompare2 keys values) (toList m) (toList n)
+
+instance Show2 Map where
+  liftShowsPrec2 key keys value values level =
+    liftShowsFromList (liftShowList2 key keys value values) level . toList
+
+instance Eq k => Eq1 (Map k) where
+  liftEq = liftEq2 (==)
+
+instance Ord k => Ord1 (Map k) where
+  liftCompare = liftCompare2 compare
+
+instance Show k => Show1 (Map k) where
+  liftShowsPrec = liftShowsPrec2 showsPrec showList
+
+instance (Ord k, Read k) => Read1 (Map k) where
+  liftReadsPrec one several = liftReadsFromList (liftReadList one several) fromEntries

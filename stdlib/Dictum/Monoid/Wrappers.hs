@@ -3,6 +3,7 @@ module Dictum.Monoid.Wrappers
   ( Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
   ) where
 
+import Dictum.Monad
 import Dictum.Monoid
 
 -- | A monoid with its operands swapped.
@@ -90,3 +91,12 @@ instance Applicative Product where
 
 instance Monad Product where
   Product x >>= f = f x
+
+instance MonadFix Dual where
+  mfix f = fix (f . getDual)
+
+instance MonadFix Sum where
+  mfix f = fix (f . getSum)
+
+instance MonadFix Product where
+  mfix f = fix (f . getProduct)

@@ -9,11 +9,11 @@ module Dictum.Thread.Transaction
 
 import Control.Applicative
 import Control.Concurrent.MVar
-import Control.Exception.Base
 import Control.Monad
 import Control.Monad.Fix
 import Data.IORef
 import Data.Maybe (isJust)
+import Dictum.Exception.Handling
 import Dictum.Thread
 import System.IO (fixIO)
 import System.IO.Unsafe (unsafePerformIO)

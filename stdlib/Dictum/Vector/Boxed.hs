@@ -6,7 +6,9 @@ module Dictum.Vector.Boxed (Vector (..), MVector (..)) where
 
 import Control.Applicative
 import Control.Monad (MonadPlus, ap)
+import Control.Monad.Fix (MonadFix (..))
 import Data.Foldable
+import Data.Functor.Classes
 import Dictum.DeepSeq.Class
 import Dictum.Memory qualified as Memory
 import Dictum.Vector.Build qualified as G
@@ -113,3 +115,18 @@ instance Exts.IsList (Vector a) where
   type Item (Vector a) = a
   fromList = G.fromList
   toList = toList
+
+instance Eq1 Vector where
+  liftEq equal xs ys = liftEq equal (toList xs) (toList ys)
+
+instance Ord1 Vector where
+  liftCompare order xs ys = liftCompare order (toList xs) (toList ys)
+
+instance Show1 Vector where
+  liftShowsPrec _ several _ = several . toList
+
+instance Read1 Vector where
+  liftReadsPrec _ several _ text = [(G.fromList xs, rest) | (xs, rest) <- several text]
+
+instance MonadFix Vector where
+  mfix f = G.fromList (mfix (toList . f))

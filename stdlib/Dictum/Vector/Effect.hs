@@ -10,11 +10,11 @@ module Dictum.Vector.Effect (
 
 import Control.Monad.Primitive
 import Data.List qualified as List
-import Data.Vector.Generic.Mutable qualified as M
 import Dictum.Memory (ST, runST)
 import Dictum.Vector.Build (fromList, fromListN, imapMaybe, reverse)
 import Dictum.Vector.Class
 import Dictum.Vector.Fold (ifoldM, toList)
+import Dictum.Vector.Mutable qualified as M
 import Dictum.Vector.MutableClass (upTo)
 import Dictum.Vector.Slice (indexM, length, unsafeIndex, unsafeIndexM)
 import Prelude hiding (length, mapM, reverse)
@@ -78,8 +78,7 @@ update_ :: (Vector v a, Vector v Int) => v a -> v Int -> v a -> v a
 update_ xs indices values = xs // zip (toList indices) (toList values)
 
 -- | 'accum' with a vector of entries.
-accumulate ::
-  (Vector v a, Vector v b, Vector v (Int, b)) => (a -> b -> a) -> v a -> v (Int, b) -> v a
+accumulate :: (Vector v a, Vector v (Int, b)) => (a -> b -> a) -> v a -> v (Int, b) -> v a
 {-# INLINE accumulate #-}
 accumulate f xs entries = accum f xs (toList entries)
 
@@ -109,8 +108,7 @@ unsafeAccum :: Vector v a => (a -> b -> a) -> v a -> [(Int, b)] -> v a
 unsafeAccum = accum
 
 -- | 'accumulate' for indices that must exist.
-unsafeAccumulate ::
-  (Vector v a, Vector v b, Vector v (Int, b)) => (a -> b -> a) -> v a -> v (Int, b) -> v a
+unsafeAccumulate :: (Vector v a, Vector v (Int, b)) => (a -> b -> a) -> v a -> v (Int, b) -> v a
 unsafeAccumulate = accumulate
 
 -- | 'accumulate_' for indices that must exist.

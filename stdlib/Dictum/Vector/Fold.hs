@@ -3,7 +3,8 @@ module Dictum.Vector.Fold (
   ifoldr, ifoldl, ifoldr', ifoldl', foldr, foldl, foldr', foldl', foldr1, foldl1, foldr1',
   foldl1', foldMap, foldMap', toList, sum, product, maximum, minimum, maximumBy, minimumBy,
   maxIndex, minIndex, maxIndexBy, minIndexBy, ifoldM, ifoldM', foldM, foldM', fold1M, fold1M',
-  foldM_, ifoldM_, foldM'_, ifoldM'_, fold1M_, fold1M'_, imapM_, mapM_, forM_, iforM_,
+  foldM_, ifoldM_, foldM'_, ifoldM'_, fold1M_, fold1M'_, imapM_, mapM_, forM_, iforM_, findIndexR,
+  maximumOn, minimumOn,
 ) where
 
 import Control.Monad (void)
@@ -224,3 +225,21 @@ forM_ xs f = mapM_ f xs
 iforM_ :: (Monad m, Vector v a) => v a -> (Int -> a -> m b) -> m ()
 {-# INLINE iforM_ #-}
 iforM_ xs f = imapM_ f xs
+
+-- | The last index that passes a test.
+findIndexR :: Vector v a => (a -> Bool) -> v a -> Maybe Int
+findIndexR test xs = ifoldl (\earlier i x -> if test x then Just i else earlier) Nothing xs
+
+-- | The first element for which a function is greatest.
+maximumOn :: (Vector v a, Ord b) => (a -> b) -> v a -> a
+maximumOn f xs = bestOn (<) f xs
+
+-- | The first element for which a function is least.
+minimumOn :: (Vector v a, Ord b) => (a -> b) -> v a -> a
+minimumOn f xs = bestOn (>) f xs
+
+bestOn :: Vector v a => (b -> b -> Bool) -> (a -> b) -> v a -> a
+{-# INLINE bestOn #-}
+bestOn losesTo f xs = snd (foldl' better (f (head xs), head xs) (tail xs))
+  where
+    better best@(key, _) x = let !new = f x in if key `losesTo` new then (new, x) else best

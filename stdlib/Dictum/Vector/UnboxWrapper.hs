@@ -6,12 +6,14 @@
 module Dictum.Vector.UnboxWrapper (Vector (..), MVector (..)) where
 
 import Data.Complex (Complex (..))
+import Data.Functor.Compose (Compose (..))
 import Data.Functor.Const (Const (..))
 import Data.Functor.Identity (Identity (..))
+import Data.Monoid (Alt (..))
 import Data.Ord (Down (..))
 import Data.Semigroup (
   All (..), Any (..), Dual (..), First (..), Last (..), Max (..), Min (..), Product (..),
-  Sum (..),
+  Sum (..), Arg (..), WrappedMonoid (..),
   )
 import Dictum.Vector.Class qualified as G
 import Dictum.Vector.MutableClass qualified as M
@@ -116,3 +118,48 @@ newtype instance Vector (Sum a) = V_Sum (Vector a)
 deriving newtype instance Unbox a => M.MVector MVector (Sum a)
 deriving newtype instance Unbox a => G.Vector Vector (Sum a)
 instance Unbox a => Unbox (Sum a)
+
+newtype instance MVector s (WrappedMonoid a) = MV_WrappedMonoid (MVector s a)
+newtype instance Vector (WrappedMonoid a) = V_WrappedMonoid (Vector a)
+deriving newtype instance Unbox a => M.MVector MVector (WrappedMonoid a)
+deriving newtype instance Unbox a => G.Vector Vector (WrappedMonoid a)
+instance Unbox a => Unbox (WrappedMonoid a)
+
+newtype instance MVector s (Arg a b) = MV_Arg (MVector s (a, b))
+newtype instance Vector (Arg a b) = V_Arg (Vector (a, b))
+
+instance (Unbox a, Unbox b) => Unbox (Arg a b)
+
+instance (Unbox a, Unbox b) => M.MVector MVector (Arg a b) where
+  basicLength (MV_Arg xs) = M.basicLength xs
+  basicUnsafeSlice i count (MV_Arg xs) = MV_Arg (M.basicUnsafeSlice i count xs)
+  basicOverlaps (MV_Arg xs) (MV_Arg ys) = M.basicOverlaps xs ys
+  basicUnsafeNew count = MV_Arg <$> M.basicUnsafeNew count
+  basicInitialize (MV_Arg xs) = M.basicInitialize xs
+  {-# INLINE basicUnsafeRead #-}
+  basicUnsafeRead (MV_Arg xs) i = uncurry Arg <$> M.basicUnsafeRead xs i
+  {-# INLINE basicUnsafeWrite #-}
+  basicUnsafeWrite (MV_Arg xs) i (Arg x y) = M.basicUnsafeWrite xs i (x, y)
+  basicUnsafeCopy (MV_Arg to) (MV_Arg from) = M.basicUnsafeCopy to from
+  basicUnsafeMove (MV_Arg to) (MV_Arg from) = M.basicUnsafeMove to from
+
+instance (Unbox a, Unbox b) => G.Vector Vector (Arg a b) where
+  basicUnsafeFreeze (MV_Arg xs) = V_Arg <$> G.basicUnsafeFreeze xs
+  basicUnsafeThaw (V_Arg xs) = MV_Arg <$> G.basicUnsafeThaw xs
+  basicLength (V_Arg xs) = G.basicLength xs
+  basicUnsafeSlice i count (V_Arg xs) = V_Arg (G.basicUnsafeSlice i count xs)
+  {-# INLINE basicUnsafeIndexM #-}
+  basicUnsafeIndexM (V_Arg xs) i = uncurry Arg <$> G.basicUnsafeIndexM xs i
+  elemseq _ = seq
+
+newtype instance MVector s (Alt f a) = MV_Alt (MVector s (f a))
+newtype instance Vector (Alt f a) = V_Alt (Vector (f a))
+deriving newtype instance Unbox (f a) => M.MVector MVector (Alt f a)
+deriving newtype instance Unbox (f a) => G.Vector Vector (Alt f a)
+instance Unbox (f a) => Unbox (Alt f a)
+
+newtype instance MVector s (Compose f g a) = MV_Compose (MVector s (f (g a)))
+newtype instance Vector (Compose f g a) = V_Compose (Vector (f (g a)))
+deriving newtype instance Unbox (f (g a)) => M.MVector MVector (Compose f g a)
+deriving newtype instance Unbox (f (g a)) => G.Vector Vector (Compose f g a)
+instance Unbox (f (g a)) => Unbox (Compose f g a)

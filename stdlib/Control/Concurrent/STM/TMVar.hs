@@ -3,12 +3,14 @@ module Control.Concurrent.STM.TMVar
   ( TMVar, newTMVar, newEmptyTMVar, newTMVarIO, newEmptyTMVarIO
   , takeTMVar, putTMVar, readTMVar, writeTMVar, swapTMVar
   , tryTakeTMVar, tryPutTMVar, tryReadTMVar, isEmptyTMVar
+  , mkWeakTMVar
   ) where
 
 import Control.Concurrent.STM.TVar
 import Control.Monad (when)
 import Control.Monad.STM
 import Data.Maybe (isJust, isNothing)
+import System.Mem.Weak
 
 -- | A box that holds one value or none.
 newtype TMVar a = TMVar (TVar (Maybe a))
@@ -69,3 +71,7 @@ tryReadTMVar (TMVar variable) = readTVar variable
 -- | Whether the box is empty.
 isEmptyTMVar :: TMVar a -> STM Bool
 isEmptyTMVar = fmap isNothing . tryReadTMVar
+
+-- | A weak pointer, with its finalizer.
+mkWeakTMVar :: TMVar a -> IO () -> IO (Weak (TMVar a))
+mkWeakTMVar x = mkWeakPtr x . Just

@@ -2,9 +2,11 @@
 module Control.Concurrent.STM.TVar
   ( TVar, newTVar, newTVarIO, readTVar, readTVarIO, writeTVar
   , modifyTVar, modifyTVar', stateTVar, swapTVar, registerDelay
+  , mkWeakTVar
   ) where
 
 import Dictum.Thread.Transaction
+import System.Mem.Weak
 
 -- | Applies a function to the contents, lazily.
 modifyTVar :: TVar a -> (a -> a) -> STM ()
@@ -23,3 +25,7 @@ stateTVar variable step = do
 -- | Replaces the contents, and gives the old ones.
 swapTVar :: TVar a -> a -> STM a
 swapTVar variable new = readTVar variable <* writeTVar variable new
+
+-- | A weak pointer, with its finalizer.
+mkWeakTVar :: TVar a -> IO () -> IO (Weak (TVar a))
+mkWeakTVar x = mkWeakPtr x . Just

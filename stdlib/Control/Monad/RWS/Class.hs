@@ -13,6 +13,7 @@ import Control.Monad.State.Class
 import Control.Monad.Trans.Except qualified as Except
 import Control.Monad.Trans.Identity qualified as Identity
 import Control.Monad.Trans.Maybe qualified as Maybe
+import Control.Monad.Trans.RWS.CPS qualified as CPSRWS
 import Control.Monad.Trans.RWS.Lazy qualified as LazyRWS
 import Control.Monad.Trans.RWS.Strict qualified as StrictRWS
 import Control.Monad.Writer.Class
@@ -26,3 +27,5 @@ instance MonadRWS r w s m => MonadRWS r w s (Maybe.MaybeT m)
 instance MonadRWS r w s m => MonadRWS r w s (Except.ExceptT x m)
 instance (Monoid w, Monad m) => MonadRWS r w s (LazyRWS.RWST r w s m)
 instance (Monoid w, Monad m) => MonadRWS r w s (StrictRWS.RWST r w s m)
+
+instance (Monoid w, Monad m) => MonadRWS r w s (CPSRWS.RWST r w s m)

@@ -4,16 +4,21 @@
 -- | The class of monads with an environment.
 module Control.Monad.Reader.Class (MonadReader (..), asks) where
 
+import Control.Monad.Trans.Accum qualified as Accum
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Cont qualified as Cont
+import Control.Monad.Trans.Error qualified as Error
 import Control.Monad.Trans.Except qualified as Except
 import Control.Monad.Trans.Identity qualified as Identity
+import Control.Monad.Trans.List qualified as List
 import Control.Monad.Trans.Maybe qualified as Maybe
+import Control.Monad.Trans.RWS.CPS qualified as CPSRWS
 import Control.Monad.Trans.RWS.Lazy qualified as LazyRWS
 import Control.Monad.Trans.RWS.Strict qualified as StrictRWS
 import Control.Monad.Trans.Reader qualified as Reader
 import Control.Monad.Trans.State.Lazy qualified as LazyState
 import Control.Monad.Trans.State.Strict qualified as StrictState
+import Control.Monad.Trans.Writer.CPS qualified as CPSWriter
 import Control.Monad.Trans.Writer.Lazy qualified as LazyWriter
 import Control.Monad.Trans.Writer.Strict qualified as StrictWriter
 
@@ -92,3 +97,28 @@ instance (Monoid w, Monad m) => MonadReader r (StrictRWS.RWST r w s m) where
   ask = StrictRWS.ask
   local = StrictRWS.local
   reader = StrictRWS.reader
+
+instance (Monoid w, MonadReader r m) => MonadReader r (CPSWriter.WriterT w m) where
+  ask = lift ask
+  local = CPSWriter.mapWriterT . local
+  reader = lift . reader
+
+instance (Monoid w, Monad m) => MonadReader r (CPSRWS.RWST r w s m) where
+  ask = CPSRWS.ask
+  local = CPSRWS.local
+  reader = CPSRWS.reader
+
+instance (Monoid v, MonadReader r m) => MonadReader r (Accum.AccumT v m) where
+  ask = lift ask
+  local = Accum.mapAccumT . local
+  reader = lift . reader
+
+instance (Error.Error x, MonadReader r m) => MonadReader r (Error.ErrorT x m) where
+  ask = lift ask
+  local = Error.mapErrorT . local
+  reader = lift . reader
+
+instance MonadReader r m => MonadReader r (List.ListT m) where
+  ask = lift ask
+  local = List.mapListT . local
+  reader = lift . reader

@@ -4,16 +4,22 @@
 -- | The class of monads with a state.
 module Control.Monad.State.Class (MonadState (..), modify, modify', gets) where
 
+import Control.Monad.Trans.Accum qualified as Accum
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Cont qualified as Cont
+import Control.Monad.Trans.Error qualified as Error
 import Control.Monad.Trans.Except qualified as Except
 import Control.Monad.Trans.Identity qualified as Identity
+import Control.Monad.Trans.List qualified as List
 import Control.Monad.Trans.Maybe qualified as Maybe
+import Control.Monad.Trans.RWS.CPS qualified as CPSRWS
 import Control.Monad.Trans.RWS.Lazy qualified as LazyRWS
 import Control.Monad.Trans.RWS.Strict qualified as StrictRWS
 import Control.Monad.Trans.Reader qualified as Reader
+import Control.Monad.Trans.Select qualified as Select
 import Control.Monad.Trans.State.Lazy qualified as LazyState
 import Control.Monad.Trans.State.Strict qualified as StrictState
+import Control.Monad.Trans.Writer.CPS qualified as CPSWriter
 import Control.Monad.Trans.Writer.Lazy qualified as LazyWriter
 import Control.Monad.Trans.Writer.Strict qualified as StrictWriter
 
@@ -99,3 +105,33 @@ instance (Monoid w, Monad m) => MonadState s (StrictRWS.RWST r w s m) where
   get = StrictRWS.get
   put = StrictRWS.put
   state = StrictRWS.state
+
+instance (Monoid w, MonadState s m) => MonadState s (CPSWriter.WriterT w m) where
+  get = lift get
+  put = lift . put
+  state = lift . state
+
+instance (Monoid w, Monad m) => MonadState s (CPSRWS.RWST r w s m) where
+  get = CPSRWS.get
+  put = CPSRWS.put
+  state = CPSRWS.state
+
+instance (Monoid v, MonadState s m) => MonadState s (Accum.AccumT v m) where
+  get = lift get
+  put = lift . put
+  state = lift . state
+
+instance MonadState s m => MonadState s (Select.SelectT x m) where
+  get = lift get
+  put = lift . put
+  state = lift . state
+
+instance (Error.Error x, MonadState s m) => MonadState s (Error.ErrorT x m) where
+  get = lift get
+  put = lift . put
+  state = lift . state
+
+instance MonadState s m => MonadState s (List.ListT m) where
+  get = lift get
+  put = lift . put
+  state = lift . state

@@ -1,7 +1,7 @@
 -- | Computations that may stop with an error value.
 module Control.Monad.Trans.Except (
   ExceptT (..), Except, runExceptT, runExcept, except, mapExcept, withExcept, mapExceptT,
-  withExceptT, throwE, catchE, liftCallCC, liftListen, liftPass,
+  withExceptT, throwE, catchE, liftCallCC, liftListen, liftPass, handleE, tryE, finallyE,
 ) where
 
 import Control.Applicative
@@ -19,15 +19,6 @@ newtype ExceptT e m a = ExceptT (m (Either e a))
 
 -- | May fail, with no other effect.
 type Except e = ExceptT e Identity
-
-instance (Eq e, Eq1 m, Eq a) => Eq (ExceptT e m a) where
-  ExceptT m == ExceptT n = eq1 m n
-
-instance (Ord e, Ord1 m, Ord a) => Ord (ExceptT e m a) where
-  compare (ExceptT m) (ExceptT n) = compare1 m n
-
-instance (Show e, Show1 m, Show a) => Show (ExceptT e m a) where
-  showsPrec precedence (ExceptT m) = showsUnaryWith showsPrec1 "ExceptT" precedence m
 
 instance Monad m => Applicative (ExceptT e m) where
   pure x = ExceptT (pure (Right x))
@@ -105,3 +96,41 @@ liftListen listen = mapExceptT (fmap (\(outcome, w) -> fmap (, w) outcome) . lis
 -- | Lifts @pass@.
 liftPass :: Monad m => Pass w m (Either e a) -> Pass w (ExceptT e m) a
 liftPass pass = mapExceptT (pass . fmap (either (\e -> (Left e, id)) (\(x, f) -> (Right x, f))))
+
+instance (Eq e, Eq1 m) => Eq1 (ExceptT e m) where
+  liftEq equal (ExceptT x) (ExceptT y) = liftEq (liftEq equal) x y
+
+instance (Ord e, Ord1 m) => Ord1 (ExceptT e m) where
+  liftCompare order (ExceptT x) (ExceptT y) = liftCompare (liftCompare order) x y
+
+instance (Show e, Show1 m) => Show1 (ExceptT e m) where
+  liftShowsPrec one several level (ExceptT x) = showsUnaryWith inner "ExceptT" level x
+    where inner = liftShowsPrec (liftShowsPrec one several) (liftShowList one several)
+
+instance (Read e, Read1 m) => Read1 (ExceptT e m) where
+  liftReadPrec one several = readData (readUnaryWith inner "ExceptT" ExceptT)
+    where inner = liftReadPrec (liftReadPrec one several) (liftReadListPrec one several)
+
+instance (Eq e, Eq1 m, Eq a) => Eq (ExceptT e m a) where
+  (==) = eq1
+
+instance (Ord e, Ord1 m, Ord a) => Ord (ExceptT e m a) where
+  compare = compare1
+
+instance (Show e, Show1 m, Show a) => Show (ExceptT e m a) where
+  showsPrec = showsPrec1
+
+instance (Read e, Read1 m, Read a) => Read (ExceptT e m a) where
+  readsPrec = readsPrec1
+
+-- | 'catchE' with the handler first.
+handleE :: Monad m => (e -> ExceptT d m a) -> ExceptT e m a -> ExceptT d m a
+handleE = flip catchE
+
+-- | Gives any error as a result.
+tryE :: Monad m => ExceptT e m a -> ExceptT e m (Either e a)
+tryE = lift . runExceptT
+
+-- | Runs the second computation after the first, even if that stops with an error.
+finallyE :: Monad m => ExceptT e m a -> ExceptT e m () -> ExceptT e m a
+finallyE m afterwards = tryE m <* afterwards >>= except

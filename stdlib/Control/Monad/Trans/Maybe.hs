@@ -1,7 +1,7 @@
 -- | Computations that may stop without a result.
 module Control.Monad.Trans.Maybe (
   MaybeT (..), mapMaybeT, maybeToExceptT, exceptToMaybeT, liftCallCC, liftCatch, liftListen,
-  liftPass,
+  liftPass, hoistMaybe,
 ) where
 
 import Control.Applicative
@@ -17,15 +17,6 @@ import Data.Maybe (fromMaybe)
 -- | Adds failure to a monad.
 newtype MaybeT m a = MaybeT {runMaybeT :: m (Maybe a)}
   deriving (Functor, Foldable, Traversable)
-
-instance (Eq1 m, Eq a) => Eq (MaybeT m a) where
-  MaybeT m == MaybeT n = eq1 m n
-
-instance (Ord1 m, Ord a) => Ord (MaybeT m a) where
-  compare (MaybeT m) (MaybeT n) = compare1 m n
-
-instance (Show1 m, Show a) => Show (MaybeT m a) where
-  showsPrec precedence (MaybeT m) = showsUnaryWith showsPrec1 "MaybeT" precedence m
 
 instance Monad m => Applicative (MaybeT m) where
   pure x = MaybeT (pure (Just x))
@@ -83,3 +74,33 @@ liftListen listen = mapMaybeT (fmap (\(outcome, w) -> fmap (, w) outcome) . list
 -- | Lifts @pass@.
 liftPass :: Monad m => Pass w m (Maybe a) -> Pass w (MaybeT m) a
 liftPass pass = mapMaybeT (pass . fmap (maybe (Nothing, id) (\(x, f) -> (Just x, f))))
+
+instance Eq1 m => Eq1 (MaybeT m) where
+  liftEq equal (MaybeT x) (MaybeT y) = liftEq (liftEq equal) x y
+
+instance Ord1 m => Ord1 (MaybeT m) where
+  liftCompare order (MaybeT x) (MaybeT y) = liftCompare (liftCompare order) x y
+
+instance Show1 m => Show1 (MaybeT m) where
+  liftShowsPrec one several level (MaybeT x) = showsUnaryWith inner "MaybeT" level x
+    where inner = liftShowsPrec (liftShowsPrec one several) (liftShowList one several)
+
+instance Read1 m => Read1 (MaybeT m) where
+  liftReadPrec one several = readData (readUnaryWith inner "MaybeT" MaybeT)
+    where inner = liftReadPrec (liftReadPrec one several) (liftReadListPrec one several)
+
+instance (Eq1 m, Eq a) => Eq (MaybeT m a) where
+  (==) = eq1
+
+instance (Ord1 m, Ord a) => Ord (MaybeT m a) where
+  compare = compare1
+
+instance (Show1 m, Show a) => Show (MaybeT m a) where
+  showsPrec = showsPrec1
+
+instance (Read1 m, Read a) => Read (MaybeT m a) where
+  readsPrec = readsPrec1
+
+-- | Fails or succeeds as the value says.
+hoistMaybe :: Applicative m => Maybe a -> MaybeT m a
+hoistMaybe = MaybeT . pure

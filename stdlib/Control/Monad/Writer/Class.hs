@@ -4,15 +4,19 @@
 -- | The class of monads with an output.
 module Control.Monad.Writer.Class (MonadWriter (..), listens, censor) where
 
+import Control.Monad.Trans.Accum qualified as Accum
 import Control.Monad.Trans.Class
+import Control.Monad.Trans.Error qualified as Error
 import Control.Monad.Trans.Except qualified as Except
 import Control.Monad.Trans.Identity qualified as Identity
 import Control.Monad.Trans.Maybe qualified as Maybe
+import Control.Monad.Trans.RWS.CPS qualified as CPSRWS
 import Control.Monad.Trans.RWS.Lazy qualified as LazyRWS
 import Control.Monad.Trans.RWS.Strict qualified as StrictRWS
 import Control.Monad.Trans.Reader qualified as Reader
 import Control.Monad.Trans.State.Lazy qualified as LazyState
 import Control.Monad.Trans.State.Strict qualified as StrictState
+import Control.Monad.Trans.Writer.CPS qualified as CPSWriter
 import Control.Monad.Trans.Writer.Lazy qualified as LazyWriter
 import Control.Monad.Trans.Writer.Strict qualified as StrictWriter
 
@@ -102,3 +106,27 @@ instance (Monoid w, Monad m) => MonadWriter w (StrictRWS.RWST r w s m) where
   tell = StrictRWS.tell
   listen = StrictRWS.listen
   pass = StrictRWS.pass
+
+instance (Monoid w, Monad m) => MonadWriter w (CPSWriter.WriterT w m) where
+  writer = CPSWriter.writer
+  tell = CPSWriter.tell
+  listen = CPSWriter.listen
+  pass = CPSWriter.pass
+
+instance (Monoid w, Monad m) => MonadWriter w (CPSRWS.RWST r w s m) where
+  writer = CPSRWS.writer
+  tell = CPSRWS.tell
+  listen = CPSRWS.listen
+  pass = CPSRWS.pass
+
+instance (Monoid v, MonadWriter w m) => MonadWriter w (Accum.AccumT v m) where
+  writer = lift . writer
+  tell = lift . tell
+  listen = Accum.liftListen listen
+  pass = Accum.liftPass pass
+
+instance (Error.Error x, MonadWriter w m) => MonadWriter w (Error.ErrorT x m) where
+  writer = lift . writer
+  tell = lift . tell
+  listen = Error.liftListen listen
+  pass = Error.liftPass pass

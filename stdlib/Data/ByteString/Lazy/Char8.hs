@@ -12,16 +12,20 @@ module Data.ByteString.Lazy.Char8 (
   findIndex, elemIndex, pack, unpack, index, intersperse, mapAccumL, mapAccumR, takeWhileEnd,
   dropWhileEnd, zip, indexMaybe, split, splitWith, count, findIndices, findIndexEnd, elemIndices,
   elemIndexEnd, zipWith, packZipWith, unzip, cons', repeat, iterate, lines, words, unlines,
-  unwords, readInt, readInteger,
+  unwords, readInt, readInteger, hPutNonBlocking, (!?), readInt64, readWord, readWord64,
+  readNatural,
 ) where
 
+import Data.Bits (toIntegralSized)
 import Data.Coerce (coerce)
 import Data.Int (Int64)
+import Data.Word (Word64)
 import Dictum.ByteString.LazyType
 import Dictum.ByteString.LazyWhole
 import Dictum.Packed.Character (Latin1 (..))
 import Dictum.Packed.Lazy qualified as Packed
 import Dictum.Packed.LazySearch qualified as Packed
+import Numeric.Natural (Natural)
 import Prelude hiding (
   all, any, appendFile, break, concat, concatMap, cycle, drop, dropWhile, elem, filter, foldl,
   foldl1, foldr, foldr1, getContents, head, init, interact, iterate, last, length, lines, map,
@@ -293,3 +297,24 @@ readInt = coerce (Packed.readInt @Latin1)
 -- | 'readInt' for numbers of any size.
 readInteger :: ByteString -> Maybe (Integer, ByteString)
 readInteger = coerce (Packed.readInteger @Latin1)
+
+-- | The same as 'indexMaybe'.
+(!?) :: ByteString -> Int64 -> Maybe Char
+(!?) = indexMaybe
+
+-- | 'readInteger' for a number that fits an 'Int64'.
+readInt64 :: ByteString -> Maybe (Int64, ByteString)
+readInt64 xs = readInteger xs >>= \(n, rest) -> (, rest) <$> toIntegralSized n
+
+-- | 'readInteger' for a number that fits a 'Word'.
+readWord :: ByteString -> Maybe (Word, ByteString)
+readWord xs = readInteger xs >>= \(n, rest) -> (, rest) <$> toIntegralSized n
+
+-- | 'readInteger' for a number that fits a 'Word64'.
+readWord64 :: ByteString -> Maybe (Word64, ByteString)
+readWord64 xs = readInteger xs >>= \(n, rest) -> (, rest) <$> toIntegralSized n
+
+-- | 'readInteger' for a number that is not negative.
+readNatural :: ByteString -> Maybe (Natural, ByteString)
+readNatural xs =
+  readInteger xs >>= \(n, rest) -> if n < 0 then Nothing else Just (fromInteger n, rest)

@@ -17,8 +17,8 @@ import Dictum.Containers.Map.Merge qualified as Merge
 import Dictum.Containers.Strictness
 
 -- | 'zipWithMaybeMatched' with effects.
-zipWithMaybeAMatched :: Applicative f => (k -> a -> b -> f (Maybe c)) -> WhenMatched f k a b c
-zipWithMaybeAMatched f = Merge.zipWithMaybeAMatched Lazy f
+zipWithMaybeAMatched :: (k -> a -> b -> f (Maybe c)) -> WhenMatched f k a b c
+zipWithMaybeAMatched = WhenMatched
 
 -- | 'zipWithMatched' with effects.
 zipWithAMatched :: Applicative f => (k -> a -> b -> f c) -> WhenMatched f k a b c

@@ -8,11 +8,11 @@ module Data.Vector.Unboxed.Mutable (
   copy, move, unsafeCopy, unsafeMove, nextPermutation, imapM_, mapM_, forM_, iforM_, ifoldM,
   ifoldrM, ifoldM', ifoldrM', foldM, foldrM, foldl, foldr, ifoldl, ifoldr, foldM', foldrM',
   foldl', foldr', ifoldl', ifoldr', zip, unzip, zip3, unzip3, zip4, unzip4, zip5, unzip5, zip6,
-  unzip6,
+  unzip6, readMaybe, prevPermutation,
 ) where
 
 import Control.Monad.Primitive
-import Data.Vector.Generic.Mutable qualified as G
+import Dictum.Vector.Mutable qualified as G
 import Dictum.Vector.Unbox
 import Dictum.Vector.UnboxTuple
 import Dictum.Vector.UnboxWrapper
@@ -337,3 +337,11 @@ unzip6 ::
   MVector s (a, b, c, d, e, f) ->
   (MVector s a, MVector s b, MVector s c, MVector s d, MVector s e, MVector s f)
 unzip6 (MV_6 _ a b c d e f) = (a, b, c, d, e, f)
+
+-- | The element at an index, if any.
+readMaybe :: (PrimMonad m, Unbox a) => MVector (PrimState m) a -> Int -> m (Maybe a)
+readMaybe = G.readMaybe
+
+-- | Moves to the previous permutation, if there is one.
+prevPermutation :: (PrimMonad m, Ord a, Unbox a) => MVector (PrimState m) a -> m Bool
+prevPermutation = G.prevPermutation

@@ -7,13 +7,15 @@ module Dictum.Containers.IntMap.Query (
   mapKeysMonotonic, foldr, foldl, foldr', foldl', elems, keys, assocs, toAscList, toDescList,
   keysSet, filter, filterWithKey, partition, partitionWithKey, split, splitLookup, splitRoot,
   lookupMin, lookupMax, findMin, findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax,
-  minViewWithKey, maxViewWithKey, minView, maxView,
+  minViewWithKey, maxViewWithKey, minView, maxView, filterKeys, symmetricDifference,
+  takeWhileAntitone, dropWhileAntitone, spanAntitone, showTree, showTreeWith, drawLeaves,
 ) where
 
 import Control.Applicative ((<|>))
 import Data.Maybe (fromMaybe, isJust)
 import Dictum.Base (build)
 import Dictum.Containers.Bitmaps
+import Dictum.Containers.Notation
 import Dictum.Containers.Patricia
 import Prelude hiding (filter, foldl, foldr, lookup, null)
 
@@ -286,3 +288,43 @@ minView m = fmap (\(_, x) -> (x, deleteMin m)) (lookupMin m)
 -- | The value at the greatest key and the rest, if any.
 maxView :: IntMap a -> Maybe (a, IntMap a)
 maxView m = fmap (\(_, x) -> (x, deleteMax m)) (lookupMax m)
+
+-- | Keeps the keys that pass a test.
+filterKeys :: (Key -> Bool) -> IntMap a -> IntMap a
+filterKeys f = filterWithKey (\k _ -> f k)
+
+-- | The entries whose keys only one of the maps has.
+symmetricDifference :: IntMap a -> IntMap a -> IntMap a
+symmetricDifference m n = difference m n `union` difference n m
+
+-- | The entries whose keys pass a test, which no key passes once a lesser one has failed.
+takeWhileAntitone :: (Key -> Bool) -> IntMap a -> IntMap a
+takeWhileAntitone f = fst . spanAntitone f
+
+-- | What 'takeWhileAntitone' leaves.
+dropWhileAntitone :: (Key -> Bool) -> IntMap a -> IntMap a
+dropWhileAntitone f = snd . spanAntitone f
+
+-- | Both 'takeWhileAntitone' and 'dropWhileAntitone'.
+spanAntitone :: (Key -> Bool) -> IntMap a -> (IntMap a, IntMap a)
+spanAntitone f (Branch pivot l r)
+  | f (fst (findMin r)) = case spanAntitone f r of (yes, no) -> (branch pivot l yes, no)
+  | otherwise = case spanAntitone f l of (yes, no) -> (yes, branch pivot no r)
+spanAntitone f m@(Leaf k _) | f k = (m, Nil)
+spanAntitone _ m = (Nil, m)
+
+-- | A picture of the tree.
+showTree :: Show a => IntMap a -> String
+showTree = showTreeWith True False
+
+-- | A picture of the tree, given whether it hangs and whether it is wide.
+showTreeWith :: Show a => Bool -> Bool -> IntMap a -> String
+showTreeWith = drawLeaves (\k x -> show k ++ ":=" ++ show x)
+
+-- | 'showTreeWith', given how to show an entry.
+drawLeaves :: (Key -> a -> String) -> Bool -> Bool -> IntMap a -> String
+drawLeaves label = drawBinary view
+  where
+    view Nil = ("|", Nothing)
+    view (Leaf k x) = (' ' : label k x, Nothing)
+    view (Branch _ l r) = ("*", Just (l, r))

@@ -90,7 +90,7 @@ contramapSecondWhenMatched f (WhenMatched both) = WhenMatched (\k x -> both k x 
 
 -- | 'zipWithMaybeMatched' with effects.
 zipWithMaybeAMatched ::
-  Applicative f => Strictness -> (k -> a -> b -> f (Maybe c)) -> WhenMatched f k a b c
+  Functor f => Strictness -> (k -> a -> b -> f (Maybe c)) -> WhenMatched f k a b c
 zipWithMaybeAMatched s f = WhenMatched (\k x y -> storedMaybe s <$> f k x y)
 
 -- | 'zipWithMatched' with effects.

@@ -8,11 +8,12 @@ module Dictum.Containers.Map.Query (
   dropWhileAntitone, spanAntitone, split, splitLookup, splitRoot, lookupIndex, findIndex, elemAt,
   changeAt, deleteAt, take, drop, splitAt, lookupMin, lookupMax, findMin, findMax, deleteMin,
   deleteMax, deleteFindMin, deleteFindMax, minViewWithKey, maxViewWithKey, minView, maxView,
-  valid,
+  valid, filterKeys, symmetricDifference, showTree, showTreeWith,
 ) where
 
 import Data.Maybe (fromMaybe, isJust)
 import Dictum.Base (build)
+import Dictum.Containers.Notation
 import Dictum.Containers.SetType
 import Dictum.Containers.Tree
 import Prelude hiding (drop, filter, foldl, foldr, lookup, null, splitAt, take)
@@ -395,3 +396,23 @@ valid m = and (zipWith (<) ks (tail ks)) && sound m
     sound (Node n _ _ l r) =
       n == size l + size r + 1 && all sound [l, r]
         && not (size l `outweighs` size r || size r `outweighs` size l)
+
+-- | Keeps the keys that pass a test.
+filterKeys :: (k -> Bool) -> Map k a -> Map k a
+filterKeys f = filterWithKey (\k _ -> f k)
+
+-- | The entries whose keys only one of the maps has.
+symmetricDifference :: Ord k => Map k a -> Map k a -> Map k a
+symmetricDifference m n = difference m n `union` difference n m
+
+-- | A picture of the tree.
+showTree :: (Show k, Show a) => Map k a -> String
+showTree = showTreeWith (\k x -> show k ++ ":=" ++ show x) True False
+
+-- | A picture of the tree, given how to show an entry, whether it hangs, and whether it is wide.
+showTreeWith :: (k -> a -> String) -> Bool -> Bool -> Map k a -> String
+showTreeWith label = drawBinary view
+  where
+    view Tip = ("|", Nothing)
+    view (Node _ k x Tip Tip) = (label k x, Nothing)
+    view (Node _ k x l r) = (label k x, Just (l, r))

@@ -7,7 +7,8 @@ module Dictum.Vector.Boxed.Query (
   ifoldr, ifoldl, ifoldr', ifoldl', foldr, foldl, foldr', foldl', foldr1, foldl1, foldr1',
   foldl1', foldMap, foldMap', toList, sum, product, maximum, minimum, maximumBy, minimumBy,
   maxIndex, minIndex, maxIndexBy, minIndexBy, ifoldM, ifoldM', foldM, foldM', fold1M, fold1M',
-  foldM_, ifoldM_, foldM'_, ifoldM'_, fold1M_, fold1M'_, imapM_, mapM_, forM_, iforM_,
+  foldM_, ifoldM_, foldM'_, ifoldM'_, fold1M_, fold1M'_, imapM_, mapM_, forM_, iforM_, findIndexR,
+  maximumOn, minimumOn,
 ) where
 
 import Dictum.Vector.Boxed (Vector)
@@ -366,3 +367,15 @@ forM_ = G.forM_
 -- | 'imapM_' with the vector first.
 iforM_ :: Monad m => Vector a -> (Int -> a -> m b) -> m ()
 iforM_ = G.iforM_
+
+-- | The last index that passes a test.
+findIndexR :: (a -> Bool) -> Vector a -> Maybe Int
+findIndexR = G.findIndexR
+
+-- | The first element for which a function is greatest.
+maximumOn :: Ord b => (a -> b) -> Vector a -> a
+maximumOn = G.maximumOn
+
+-- | The first element for which a function is least.
+minimumOn :: Ord b => (a -> b) -> Vector a -> a
+minimumOn = G.minimumOn

@@ -53,7 +53,7 @@ instance (Monoid w, MonadPlus m) => Alternative (RWST r w s m) where
 instance (Monoid w, MonadPlus m) => MonadPlus (RWST r w s m)
 
 -- | A computation from a function.
-rws :: Monoid w => (r -> s -> (a, s, w)) -> RWS r w s a
+rws :: (r -> s -> (a, s, w)) -> RWS r w s a
 rws f = RWST (\r -> Identity . f r)
 
 -- | The result, the final state and the output.

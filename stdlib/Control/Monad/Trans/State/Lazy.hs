@@ -2,7 +2,7 @@
 module Control.Monad.Trans.State.Lazy (
   StateT (..), State, runState, evalState, execState, mapState, withState, evalStateT, execStateT,
   mapStateT, withStateT, state, get, put, modify, modify', gets, liftCallCC, liftCallCC',
-  liftCatch, liftListen, liftPass,
+  liftCatch, liftListen, liftPass, modifyM,
 ) where
 
 import Control.Applicative
@@ -130,3 +130,7 @@ liftListen listen = mapStateT (fmap (\ ~(~(x, s), w) -> ((x, w), s)) . listen)
 -- | Lifts @pass@.
 liftPass :: Monad m => Pass w m (a, s) -> Pass w (StateT s m) a
 liftPass pass = mapStateT (pass . fmap (\ ~(~(x, f), s) -> ((x, s), f)))
+
+-- | Changes the state by an action.
+modifyM :: Functor m => (s -> m s) -> StateT s m ()
+modifyM f = StateT (fmap ((),) . f)

@@ -13,18 +13,13 @@ import Control.Monad.Signatures
 import Control.Monad.Trans.Class
 import Data.Functor.Classes
 import Data.Functor.Identity
+import Dictum.Read (Read (..))
 
 -- | Adds an output @w@ to a monad.
 newtype WriterT w m a = WriterT {runWriterT :: m (a, w)}
 
 -- | Has an output, with no other effect.
 type Writer w = WriterT w Identity
-
-instance (Eq w, Eq1 m, Eq a) => Eq (WriterT w m a) where
-  WriterT m == WriterT n = eq1 m n
-
-instance (Show w, Show1 m, Show a) => Show (WriterT w m a) where
-  showsPrec precedence (WriterT m) = showsUnaryWith showsPrec1 "WriterT" precedence m
 
 instance Functor m => Functor (WriterT w m) where
   fmap f = mapWriterT (fmap (\(x, w) -> (f x, w)))
@@ -115,3 +110,31 @@ liftCallCC callCC f = WriterT (callCC (\exit -> runWriterT (f (\x -> WriterT (ex
 -- | Lifts @catchE@.
 liftCatch :: Catch e m (a, w) -> Catch e (WriterT w m) a
 liftCatch catch m handler = WriterT (catch (runWriterT m) (runWriterT . handler))
+
+instance (Eq w, Eq1 m) => Eq1 (WriterT w m) where
+  liftEq equal (WriterT x) (WriterT y) = liftEq (liftEq2 equal (==)) x y
+
+instance (Ord w, Ord1 m) => Ord1 (WriterT w m) where
+  liftCompare order (WriterT x) (WriterT y) = liftCompare (liftCompare2 order compare) x y
+
+instance (Show w, Show1 m) => Show1 (WriterT w m) where
+  liftShowsPrec one several level (WriterT x) = showsUnaryWith inner "WriterT" level x
+    where inner = liftShowsPrec (liftShowsPrec2 one several showsPrec showList)
+            (liftShowList2 one several showsPrec showList)
+
+instance (Read w, Read1 m) => Read1 (WriterT w m) where
+  liftReadPrec one several = readData (readUnaryWith inner "WriterT" WriterT)
+    where inner = liftReadPrec (liftReadPrec2 one several readPrec readListPrec)
+            (liftReadListPrec2 one several readPrec readListPrec)
+
+instance (Eq w, Eq1 m, Eq a) => Eq (WriterT w m a) where
+  (==) = eq1
+
+instance (Ord w, Ord1 m, Ord a) => Ord (WriterT w m a) where
+  compare = compare1
+
+instance (Show w, Show1 m, Show a) => Show (WriterT w m a) where
+  showsPrec = showsPrec1
+
+instance (Read w, Read1 m, Read a) => Read (WriterT w m a) where
+  readsPrec = readsPrec1

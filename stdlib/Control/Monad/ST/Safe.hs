@@ -1,0 +1,5 @@
+-- | An older name for "Control.Monad.ST".
+module Control.Monad.ST.Safe (module Control.Monad.ST) where
+
+import Control.Monad.ST
+import Prelude ()

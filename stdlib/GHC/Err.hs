@@ -1,0 +1,2 @@
+-- | Stopping with an error.
+module GHC.Err (error, errorWithoutStackTrace, undefined) where

@@ -1,0 +1,5 @@
+-- | Optional values.
+module GHC.Maybe (Maybe (..)) where
+
+import Data.Maybe
+import Prelude ()

@@ -1,0 +1,5 @@
+-- | State threads.
+module GHC.ST (ST, runST, unsafeInterleaveST) where
+
+import Dictum.Memory
+import Prelude ()
