@@ -12,20 +12,53 @@ use rustc_hash::FxHashMap;
 use crate::dependencies::Node;
 use crate::entity::{Entity, Namespace};
 
-/// Names that these library modules gained late. Older programs define them, or import others of
-/// the same text, so the library's own give way to any rival.
-const LATE_ADDITIONS: [(&str, &[&str]); 10] = [
+/// Names that only some versions of these library modules have. Programs that were written for the
+/// other versions define them, or import others of the same text, so the library's own give way to
+/// any rival.
+///
+/// A module's name that ends in a dot stands for the modules beneath it.
+const YIELDING_NAMES: &[(&str, &[&str])] = &[
     ("Prelude", &["liftA2", "foldl'", "~"]),
     ("Control.Applicative", &["asum"]),
+    ("Control.Monad.", &["tryError", "withError", "handleError", "mapError", "modifyError"]),
+    ("Control.Monad.RWS", MONOID_WRAPPERS),
+    ("Control.Monad.RWS.", MONOID_WRAPPERS),
+    ("Control.Monad.Trans.", &["hoistMaybe", "handleE", "tryE", "finallyE"]),
+    ("Control.Monad.Trans.State", &["modifyM"]),
+    ("Control.Monad.Trans.State.", &["modifyM"]),
+    ("Control.Monad.Writer", MONOID_WRAPPERS),
+    ("Control.Monad.Writer.", MONOID_WRAPPERS),
+    ("Data.Array.", &["genArray", "!?", "newGenArray", "modifyArray", "modifyArray'"]),
     ("Data.Bits", BIT_OPERATORS),
+    ("Data.ByteString", BYTE_STRING_NAMES),
+    ("Data.ByteString.Char8", BYTE_STRING_NAMES),
+    ("Data.ByteString.", &["!?", "readInt64", "readWord", "readWord64", "readNatural"]),
     ("Data.Function", &["applyWhen"]),
+    ("Data.Functor", &["unzip"]),
+    ("Data.IntMap", CONTAINER_NAMES),
+    ("Data.IntMap.", CONTAINER_NAMES),
+    ("Data.IntSet", CONTAINER_NAMES),
     ("Data.List", &["singleton", "unsnoc", "!?"]),
+    ("Data.List.NonEmpty", &["permutations", "permutations1", "sortOn"]),
+    ("Data.Map", CONTAINER_NAMES),
+    ("Data.Map.", CONTAINER_NAMES),
     ("Data.Ord", &["clamp"]),
+    ("Data.Semigroup", &["Option", "option"]),
+    ("Data.Set", CONTAINER_NAMES),
+    ("Data.Text", &["show", "isAscii", "foldr'", "Empty", ":<", ":>"]),
     ("Data.Traversable", &["mapAccumM", "forAccumM"]),
+    ("Data.Tree", &["leaves"]),
+    ("Data.Vector", &["maximumOn", "minimumOn"]),
+    ("Data.Vector.", &["maximumOn", "minimumOn", "readMaybe", "prevPermutation"]),
     ("Debug.Trace", &["traceWith", "traceShowWith"]),
     ("Foreign", BIT_OPERATORS),
+    ("GHC.Generics", &["Generically"]),
     ("Numeric", &["showBin", "readBin"]),
 ];
+const BYTE_STRING_NAMES: &[&str] = &["!?", "fromStrict", "toStrict"];
+const CONTAINER_NAMES: &[&str] = &["filterKeys", "symmetricDifference", "fromRange"];
+const MONOID_WRAPPERS: &[&str] =
+    &["All", "Alt", "Any", "Ap", "Dual", "Endo", "First", "Last", "Product", "Sum"];
 const BIT_OPERATORS: &[&str] = &["oneBits", ".^.", ".<<.", ".>>.", "!<<.", "!>>."];
 
 pub struct Globals<'a> {
@@ -143,7 +176,9 @@ impl<'a> Globals<'a> {
         self.route(candidate).is_some_and(|route| {
             let name = self.entity(candidate).name.as_str();
             let module = route.module.as_str();
-            LATE_ADDITIONS.iter().any(|(home, names)| *home == module && names.contains(&name))
+            let covers =
+                |home: &str| home == module || home.ends_with('.') && module.starts_with(home);
+            YIELDING_NAMES.iter().any(|(home, names)| covers(home) && names.contains(&name))
         })
     }
 
