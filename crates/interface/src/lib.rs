@@ -24,6 +24,9 @@ pub enum Section {
     Instances,
     /// Inference: a module's equations for one open family, under the name of the family.
     Equations,
+    /// Inference: the families of other modules to which a module adds equations that a third
+    /// could contradict. All modules file it under the name of the equality class.
+    ContestedFamilies,
     /// Inference: a module's `COMPLETE` sets, under the name of each of their members.
     Complete,
     /// The optimiser: what is known of a definition, and its body if that is worth having.

@@ -76,7 +76,7 @@ impl Solver<'_> {
     /// What a newtype wraps, if its constructor is in scope. Arguments that the wrapped type
     /// merely ends with may be missing.
     pub fn unwrap_newtype(&mut self, ty: Type) -> Option<Type> {
-        let parent = self.representation_type(ty).head_name()?;
+        let parent = self.data_type_of(ty)?;
         let data = self.environment.type_constructor(parent)?;
         let &(name, _) = data.data().filter(|data| data.is_newtype)?.constructors.first()?;
         self.environment.constructors_in_scope.contains(&name).then(|| self.newtype_field(ty))?
@@ -84,7 +84,7 @@ impl Solver<'_> {
 
     /// The same, whether or not the constructor is in scope.
     pub fn newtype_field(&mut self, ty: Type) -> Option<Type> {
-        let parent = self.representation_type(ty).head_name()?;
+        let parent = self.data_type_of(ty)?;
         let data = self.environment.type_constructor(parent)?;
         let &(name, _) = data.data().filter(|data| data.is_newtype)?.constructors.first()?;
         let constructor = self.environment.constructor(name)?;
@@ -95,6 +95,13 @@ impl Solver<'_> {
         }
         let mut found = Substitution::default();
         match_type(&constructor.universals, outer, ty, &mut found).then(|| found.apply(inner))
+    }
+
+    /// An instance of a data family is found only once it has all its arguments.
+    fn data_type_of(&mut self, ty: Type) -> Option<dictum_source::Name> {
+        let missing = self.environment.kind_of(ty).split_functions().0;
+        let any = |kind| Var::new("a".into(), kind, 0, Binding::Quantifier).ty();
+        self.representation_type(ty.apply_all(missing.into_iter().map(any))).head_name()
     }
 
     /// Rewrites a type by a given `Coercible`, unless the goal has been that way already.

@@ -33,6 +33,7 @@ impl Solver<'_> {
         loop {
             let stuck = self.unsolved_since(mark);
             let has_helped = self.default_kinds(&stuck)
+                || self.improve_all(&stuck)
                 || self.default_classes(&stuck, defaults)
                 || self.default_coercions(&stuck)
                 || (defaults.has_sole_given && self.choose_sole_givens(&stuck));
@@ -40,6 +41,14 @@ impl Solver<'_> {
                 return;
             }
         }
+    }
+
+    fn improve_all(&mut self, stuck: &[GoalId]) -> bool {
+        let mut has_helped = false;
+        for &id in stuck {
+            has_helped |= self.improve_by_superclasses(id, self.goal(id).constraint.zonk());
+        }
+        has_helped
     }
 
     fn default_kinds(&mut self, stuck: &[GoalId]) -> bool {
@@ -84,7 +93,7 @@ impl Solver<'_> {
             let (classes, goals, is_entangled) = &uses[&meta];
             let names = || classes.iter().filter_map(|class| class.head_name());
             let is_allowed = names().any(|class| defaults.prompts(class))
-                && (defaults.is_extended || (!is_entangled && names().all(is_standard)));
+                && (defaults.is_extended || (!is_entangled && names().all(Defaults::is_standard)));
             if is_allowed && meta.value().is_none() {
                 let fits = |&ty: &Type| self.can_default(meta, ty, classes);
                 if let Some(ty) = defaults.types.iter().copied().find(fits) {
@@ -161,27 +170,27 @@ impl Defaults {
             || (self.has_strings && class == IS_STRING)
             || (self.is_extended && is_one_of(&[&SHOW, &EQ_CLASS, &ORD, &FOLDABLE, &TRAVERSABLE]))
     }
-}
 
-/// The classes of the Prelude, and the others that can be derived.
-fn is_standard(class: Name) -> bool {
-    use known::*;
-    let others = [
-        &EQ_CLASS,
-        &ORD,
-        &ENUM,
-        &BOUNDED,
-        &IX,
-        &SHOW,
-        &READ,
-        &FUNCTOR,
-        &APPLICATIVE,
-        &MONAD,
-        &FOLDABLE,
-        &TRAVERSABLE,
-        &SEMIGROUP,
-        &MONOID,
-        &IS_STRING,
-    ];
-    Defaults::default().prompts(class) || others.iter().any(|&one| class == *one)
+    /// The classes of the Prelude, and the others that can be derived.
+    pub fn is_standard(class: Name) -> bool {
+        use known::*;
+        let others = [
+            &EQ_CLASS,
+            &ORD,
+            &ENUM,
+            &BOUNDED,
+            &IX,
+            &SHOW,
+            &READ,
+            &FUNCTOR,
+            &APPLICATIVE,
+            &MONAD,
+            &FOLDABLE,
+            &TRAVERSABLE,
+            &SEMIGROUP,
+            &MONOID,
+            &IS_STRING,
+        ];
+        Defaults::default().prompts(class) || others.iter().any(|&one| class == *one)
+    }
 }

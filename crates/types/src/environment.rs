@@ -34,6 +34,8 @@ pub struct Environment<'a> {
 /// The instances of one class, or the equations of one family.
 struct Indexed<T> {
     trie: Trie<Rc<T>>,
+    /// The same by only some of their arguments, for each dependency that has been used.
+    projections: Vec<(Vec<usize>, Trie<Rc<T>>)>,
     /// Those that the module being compiled declares.
     own: Vec<Rc<T>>,
 }
@@ -94,6 +96,21 @@ impl<'a> Environment<'a> {
         &self.indexed_instances(class).trie
     }
 
+    /// The instances, filed under [`Type::at_positions`] of their heads.
+    pub fn instances_by(&mut self, class: Name, positions: &[usize]) -> &Trie<Rc<Instance>> {
+        let Indexed { trie, projections, .. } = self.indexed_instances(class);
+        let found = projections.iter().position(|projection| projection.0 == positions);
+        let index = found.unwrap_or_else(|| {
+            let mut projected = Trie::default();
+            for instance in trie.items() {
+                projected.insert(instance.head.at_positions(positions), instance.clone());
+            }
+            projections.push((positions.to_vec(), projected));
+            projections.len() - 1
+        });
+        &projections[index].1
+    }
+
     pub fn equations(&mut self, family: Name) -> &Trie<Rc<Equation>> {
         &self.indexed_equations(family).trie
     }
@@ -113,10 +130,14 @@ impl<'a> Environment<'a> {
     /// Adds an instance, in place of any that has its name.
     pub fn define_instance(&mut self, class: Name, instance: Instance, replaces: bool) {
         let (indexed, instance) = (self.indexed_instances(class), Rc::new(instance));
-        if replaces {
-            indexed.trie.remove(instance.head, |old| old.name == instance.name);
+        let projections = indexed.projections.iter_mut();
+        let projected = projections.map(|(from, trie)| (trie, instance.head.at_positions(from)));
+        for (trie, key) in projected.chain([(&mut indexed.trie, instance.head)]) {
+            if replaces {
+                trie.remove(key, |old| old.name == instance.name);
+            }
+            trie.insert(key, instance.clone());
         }
-        indexed.trie.insert(instance.head, instance.clone());
         indexed.own.push(instance);
     }
 
@@ -185,6 +206,30 @@ impl<'a> Environment<'a> {
         for (&family, indexed) in self.equations.iter().filter(|entry| !entry.1.own.is_empty()) {
             interface.put(Section::Equations, family, &Entry(&indexed.own));
         }
+        // Two equations whose first arguments are types of different modules are apart.
+        let is_anchored = |equation: &Rc<Equation>| {
+            let first = equation.lhs.arguments().first().and_then(|first| first.head_name());
+            first.is_some_and(|name| name.module() == self.module)
+        };
+        let foreign = self.equations.iter().filter(|entry| entry.0.module() != self.module);
+        let mut contested: Vec<_> = foreign
+            .filter(|entry| !entry.1.own.iter().all(is_anchored))
+            .map(|entry| *entry.0)
+            .collect();
+        contested.sort();
+        if !contested.is_empty() {
+            interface.put(Section::ContestedFamilies, known::EQUALITY.name(), &contested);
+        }
+    }
+
+    /// The families about which imports that do not know of each other may disagree.
+    pub fn contested_families(&self) -> Vec<Name> {
+        let lists =
+            self.imports.gather::<Vec<Name>>(Section::ContestedFamilies, known::EQUALITY.name());
+        let mut families = lists.concat();
+        families.sort();
+        families.dedup();
+        families
     }
 
     fn own<'m, T>(&self, map: &'m FxHashMap<Name, T>) -> Vec<(Name, &'m T)> {
@@ -220,7 +265,7 @@ impl<T: DeserializeOwned> Indexed<T> {
         for Entry(items) in imports.gather::<Entry<Vec<T>>>(section, name) {
             items.into_iter().for_each(|item| trie.insert(key(&item), Rc::new(item)));
         }
-        Indexed { trie, own: Vec::new() }
+        Indexed { trie, projections: Vec::new(), own: Vec::new() }
     }
 }
 

@@ -9,7 +9,7 @@ use dictum_source::Name;
 use dictum_typed::GoalId;
 use rustc_hash::FxHashSet;
 
-use crate::{Failure, Flags, Meta, Solver, Substitution, Type, match_type};
+use crate::{Failure, Flags, Solver, Substitution, Type, match_type};
 
 impl Solver<'_> {
     /// Says whether anything was learnt about the constraint.
@@ -37,8 +37,12 @@ impl Solver<'_> {
                 others = self.determining_instances(id, class, constraint, from);
             }
             if others.is_empty() {
-                let earlier = (class, index, key, self.nearest_facts(scope));
-                others.push(*self.determined.entry(earlier).or_insert(constraint));
+                let key = (class, index, key, self.nearest_facts(scope));
+                // A goal that has become part of some binding's context says nothing about later ones.
+                let earlier = self.determined.get(&key).filter(|one| !self.goal(one.0).is_solved());
+                let earlier = earlier.copied().unwrap_or((id, constraint));
+                self.determined.insert(key, earlier);
+                others.push(earlier.1);
             }
             for other in others {
                 let outcome =
@@ -56,10 +60,7 @@ impl Solver<'_> {
 
     /// The same, from the dependencies and equalities among the constraint's superclasses.
     pub(crate) fn improve_by_superclasses(&mut self, id: GoalId, constraint: Type) -> bool {
-        // A class of one parameter, at an unknown type, is by far the commonest stuck goal.
-        if !constraint.has(Flags::META)
-            || matches!(constraint.arguments()[..], [only] if only.as_meta().is_some())
-        {
+        if !constraint.has(Flags::META) {
             return false;
         }
         let scope = self.goal(id).scope;
@@ -84,14 +85,10 @@ impl Solver<'_> {
     ) -> Vec<Type> {
         let level = self.level(self.goal(id).scope);
         let mut heads = Vec::new();
-        for instance in self.environment.instances(class).unifying(constraint.only_at(from)) {
+        let key = constraint.at_positions(from);
+        for instance in self.environment.instances_by(class, from).matching(key) {
             let mut found = Substitution::default();
-            if match_type(
-                &instance.vars,
-                instance.head.at_positions(from),
-                constraint.at_positions(from),
-                &mut found,
-            ) {
+            if match_type(&instance.vars, instance.head.at_positions(from), key, &mut found) {
                 self.match_kinds(&instance.vars, &mut found);
                 found.instantiate_rest(&instance.vars, level);
                 heads.push(found.apply(instance.head));
@@ -165,15 +162,6 @@ impl Type {
         let arguments = self.arguments();
         Type::known(&known::UNIT)
             .apply_all(positions.iter().filter_map(|&index| arguments.get(index).copied()))
-    }
-
-    /// The constraint with an unknown in place of every other argument.
-    pub fn only_at(self, positions: &[usize]) -> Type {
-        let unknown = || Meta::new(None, Type::error(), 0).ty();
-        let (head, arguments) = self.spine();
-        let keep =
-            |(index, argument)| if positions.contains(&index) { argument } else { unknown() };
-        head.map_children(|_| unknown()).apply_all(arguments.into_iter().enumerate().map(keep))
     }
 
     /// The type with a hole for each family application, since that determines nothing.

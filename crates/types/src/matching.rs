@@ -158,8 +158,9 @@ impl<'a> Unifier<'a> {
 
 impl Var {
     /// Whether a caller may choose it. An existential's value was chosen long ago, with its
-    /// instances, and the name of a local instance is no other type.
+    /// instances. So were the variables of the instance that we are in: had a more specific one
+    /// matched, it would be running instead. And the name of a local instance is no other type.
     pub fn may_be_instantiated(self) -> bool {
-        !matches!(self.binding(), Binding::Pattern(_) | Binding::LocalInstance(_))
+        matches!(self.binding(), Binding::Quantifier | Binding::Signature(_))
     }
 }

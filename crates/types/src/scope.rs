@@ -17,7 +17,7 @@ use dictum_source::Name;
 use dictum_typed::{GivenId, GoalId, Proof};
 use rustc_hash::FxHashMap;
 
-use crate::{Flags, Meta, Node, Origin, Solver, Type};
+use crate::{Binding, Flags, Meta, Node, Origin, Solver, Type, Var};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Scope(u32);
@@ -262,9 +262,13 @@ impl Solver<'_> {
             }
             return;
         }
-        if from.as_var().is_none_or(|var| var.level() < level) {
+        // An equality about the scope's own variables tells the outside nothing.
+        let about = if from.as_var().is_some() { from } else { from.apply(to) };
+        if !about.metas().is_empty() || about.vars().iter().any(|var| var.level() < level) {
             rules.barrier = level;
         }
+        let to =
+            if from.as_var().is_some() { self.break_cycles(to, from, level, pending) } else { to };
         if to.mentions(from) {
             return;
         }
@@ -274,6 +278,29 @@ impl Solver<'_> {
         pending.extend(stale.into_iter().filter_map(|key| rules.rewrites.remove_entry(&key)));
         rules.rewrites.insert(from, to);
         pending.push((self.environment.kind_of(from), self.environment.kind_of(to)));
+    }
+
+    /// `xs ~ (Head xs : Tail xs)` would rewrite for ever. So it becomes `xs ~ (h : t)` for new
+    /// variables, with `Head xs ~ h` and `Tail xs ~ t`.
+    fn break_cycles(
+        &mut self,
+        ty: Type,
+        var: Type,
+        level: u32,
+        pending: &mut Vec<(Type, Type)>,
+    ) -> Type {
+        match ty.node() {
+            _ if !ty.has(Flags::FAMILY) || !ty.mentions(var) => ty,
+            Node::Family(call) => {
+                let text =
+                    call.head_name().map_or(String::new(), |name| name.as_str().to_lowercase());
+                let kind = self.environment.kind_of(ty);
+                let part = Var::new((*text).into(), kind, level, Binding::Quantifier).ty();
+                pending.push((ty, part));
+                part
+            }
+            _ => ty.map_children(|child| self.break_cycles(child, var, level, pending)),
+        }
     }
 }
 

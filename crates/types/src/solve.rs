@@ -16,7 +16,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::family::Budget;
 use crate::scope::{Rules, ScopeData};
 use crate::{
-    Binding, Environment, Failure, Flags, Goal, Meta, Node, Origin, Overlap, Scope, Status,
+    Binding, Clash, Environment, Failure, Flags, Goal, Meta, Node, Origin, Overlap, Scope, Status,
     Substitution, Type, Unifier, match_type,
 };
 
@@ -38,7 +38,7 @@ pub struct Solver<'a> {
     solved: FxHashMap<(Type, Option<Scope>), GoalId>,
     pub(crate) normal_forms: FxHashMap<(Type, u32), Type>,
     /// For each functional dependency and its arguments, the first goal that had them.
-    pub(crate) determined: FxHashMap<(Name, usize, Type, Option<Scope>), Type>,
+    pub(crate) determined: FxHashMap<(Name, usize, Type, Option<Scope>), (GoalId, Type)>,
     pub(crate) no_rules: Rc<Rules>,
     pub(crate) rule_versions: u32,
     pub(crate) budget: Budget,
@@ -46,6 +46,8 @@ pub struct Solver<'a> {
     pub(crate) place: Option<Span>,
     /// The places whose search was abandoned.
     diverged: FxHashSet<Span>,
+    /// Why an unknown could not be filled, for each goal where that was the trouble.
+    first_clashes: FxHashMap<GoalId, Clash>,
 }
 
 /// A search deeper than this is taken to be endless. So is one that is deeper than
@@ -76,6 +78,7 @@ impl<'a> Solver<'a> {
             budget: Budget::default(),
             place: None,
             diverged: FxHashSet::default(),
+            first_clashes: FxHashMap::default(),
         }
     }
 
@@ -221,7 +224,15 @@ impl<'a> Solver<'a> {
             Some((left, right)) => self.by_unification(id, left, right),
             None => self.by_normal_form(id),
         };
-        self.goal_mut(id).status = attempt.map_or_else(Status::Stuck, Status::Solved);
+        self.goal_mut(id).status = match attempt {
+            Ok(proof) => Status::Solved(proof),
+            // Once the unknown has been generalised, a second try sees only two different types.
+            Err(Failure::Clash(clash)) => Status::Stuck(Failure::Clash(match clash {
+                Clash::Different(..) => self.first_clashes.get(&id).copied().unwrap_or(clash),
+                _ => *self.first_clashes.entry(id).or_insert(clash),
+            })),
+            Err(failure) => Status::Stuck(failure),
+        };
         if !self.goal(id).is_solved() {
             let rules = self.rules(scope);
             constraint.metas().iter().chain(&rules.unknowns).for_each(|meta| meta.wait(id));
@@ -299,7 +310,9 @@ impl<'a> Solver<'a> {
     /// The last resort: the goal's superclasses must hold too, which may fill its unknowns.
     fn by_superclasses(&mut self, id: GoalId, constraint: Type, failure: Failure) -> Attempt {
         custom_error(constraint)?;
-        if self.improve_by_superclasses(id, constraint) {
+        // A class at one unknown type is by far the commonest stuck goal. It waits for defaulting.
+        let is_common = matches!(constraint.arguments()[..], [only] if only.as_meta().is_some());
+        if !is_common && self.improve_by_superclasses(id, constraint) {
             self.by_normal_form(id)
         } else {
             Err(failure)

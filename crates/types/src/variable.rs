@@ -36,6 +36,8 @@ pub enum Binding {
     /// A `forall` in a type that is not being checked against just now.
     Quantifier,
     Signature(Span),
+    /// The head of the instance whose methods are being checked.
+    Instance(Span),
     /// A match on a constructor with an existential variable.
     Pattern(Span),
     LocalInstance(Span),
@@ -52,6 +54,8 @@ struct MetaData {
     kind: Type,
     level: Cell<u32>,
     value: Cell<Option<Type>>,
+    /// What in the program filled it, for messages.
+    place: Cell<Option<Span>>,
     /// The goals that are stuck until it is filled: its *context*.
     context: RefCell<Vec<GoalId>>,
     ty: OnceCell<Type>,
@@ -92,6 +96,7 @@ impl Meta {
             kind,
             level: Cell::new(level),
             value: Cell::new(None),
+            place: Cell::new(None),
             context: RefCell::default(),
             ty: OnceCell::new(),
         })))
@@ -117,6 +122,15 @@ impl Meta {
         self.0.value.get()
     }
 
+    /// The expression or the pattern whose type gave it its value.
+    pub fn place(self) -> Option<Span> {
+        self.0.place.get()
+    }
+
+    pub(crate) fn set_place(self, place: Option<Span>) {
+        self.0.place.set(place);
+    }
+
     /// Of two variables that are made equal, the deeper or else the younger is the one to fill.
     pub(crate) fn yields_to(self, other: Meta) -> bool {
         (self.level(), self.0.id) > (other.level(), other.0.id)
@@ -138,6 +152,9 @@ impl Meta {
 
     /// Sets the value, and gives up the goals that waited for it.
     pub(crate) fn fill(self, value: Type) -> Vec<GoalId> {
+        if self.ty().is_held() {
+            value.hold();
+        }
         self.0.value.set(Some(value));
         CLOCK.with(|clock| clock.fillings.set(clock.fillings.get() + 1));
         self.0.context.take()
@@ -147,16 +164,17 @@ impl Meta {
 impl Type {
     /// Follows filled unification variables at the top.
     pub fn resolved(self) -> Type {
-        let mut end = self;
+        let (mut end, mut place) = (self, None);
         while let Node::Meta(meta) = end.node()
             && let Some(value) = meta.value()
         {
-            end = value;
+            (end, place) = (value, meta.place());
         }
         if let Node::Meta(meta) = self.node()
             && end != self
         {
             meta.0.value.set(Some(end));
+            meta.0.place.set(place);
         }
         end
     }

@@ -75,6 +75,7 @@ impl<'a> Checker<'a> {
 
     fn method(&mut self, class: &TypeConstructor, written: &'a named::MethodDeclaration) -> Method {
         let ty = self.method_signature(class, &written.scheme);
+        self.check_method_context(class, ty, written.scheme.body.span);
         let value = Value { ty: self.overloaded(class, ty), sort: ValueSort::Method };
         self.solver.environment.define_value(written.name, value);
         if written.default.is_none() && written.default_signature.is_some() {
@@ -104,7 +105,6 @@ impl<'a> Checker<'a> {
     fn method_signature(&mut self, class: &TypeConstructor, scheme: &named::Scheme) -> Type {
         let (ty, span) = (self.closed_scheme(scheme, Type::star()), scheme.body.span);
         self.validate(ty, Place::Signature, span);
-        self.check_method_context(class, ty, span);
         self.doubt(self.overloaded(class, ty), span);
         ty
     }

@@ -46,10 +46,7 @@ impl<'a> Checker<'a> {
             derived.extend(head.and_then(|(instance, way)| self.derive(instance, way, false)));
         }
         for written in &self.module.derivings {
-            let Some(instance) = self
-                .instance_head(&written.instance)
-                .filter(|instance| class_of(instance) != known::TYPEABLE)
-            else {
+            let Some(instance) = self.instance_head(&written.instance, true) else {
                 continue;
             };
             self.check_instance(&instance, &written.instance);

@@ -80,6 +80,26 @@ impl<'a> Checker<'a> {
         None
     }
 
+    /// Two imports that give one family application different values would let any type be cast.
+    pub(super) fn check_imported_equations(&mut self) {
+        for family in self.solver.environment.contested_families() {
+            let equations = self.solver.environment.equations(family);
+            let conflict = equations.items().find_map(|one| {
+                let mut rivals = equations.unifying(one.lhs).into_iter();
+                let rival = rivals.find(|rival| {
+                    rival.span.file != one.span.file && !rival.is_compatible_with(one)
+                })?;
+                Some((one.span, rival.span))
+            });
+            if let Some((one, other)) = conflict {
+                let message =
+                    format!("this module's imports have conflicting instances of `{family}`");
+                let error = Diagnostic::error(codes::ILLEGAL_EQUATION, self.module.span, message);
+                self.report(error.also(one, "one instance").also(other, "the other instance"));
+            }
+        }
+    }
+
     /// Adds an equation to an open family, unless it contradicts another.
     pub(super) fn add_equation(&mut self, family: Name, equation: Equation) -> Type {
         let (lhs, declared) = (equation.lhs, self.type_constructor(family));

@@ -4,7 +4,7 @@ use dictum_known as known;
 use dictum_named::{self as named, Extension, FamilyInstance, Overlap};
 use dictum_source::{Diagnostic, Name, Span};
 use dictum_types::{
-    Binding, Equation, Flags, Instance, Printer, Substitution, Type, Var, match_type,
+    Binding, Equation, Flags, Instance, Node, Printer, Substitution, Type, Var, match_type,
 };
 
 use crate::checker::Checker;
@@ -25,7 +25,7 @@ pub(super) enum Methods<'a> {
 
 impl<'a> Checker<'a> {
     pub(super) fn written_instance(&mut self, written: &'a named::Instance) {
-        let Some(instance) = self.instance_head(written) else { return };
+        let Some(instance) = self.instance_head(written, false) else { return };
         self.check_instance(&instance, written);
         self.add_instance(&instance);
         self.associated_instances(&instance, &written.families);
@@ -34,10 +34,15 @@ impl<'a> Checker<'a> {
             .push(PendingInstance { instance, methods: Methods::Written(&written.methods) });
     }
 
-    pub(super) fn instance_head(&mut self, written: &named::Instance) -> Option<Instance> {
+    /// Deriving `Typeable` is allowed, and does nothing.
+    pub(super) fn instance_head(
+        &mut self,
+        written: &named::Instance,
+        is_derived: bool,
+    ) -> Option<Instance> {
         let ty = self.closed_scheme(&written.scheme, Type::known(&known::CONSTRAINT));
         let (vars, context, head) = ty.split_scheme();
-        if head.has(Flags::ERROR) {
+        if head.has(Flags::ERROR) || (is_derived && head.is_headed_by(&dictum_known::TYPEABLE)) {
             return None;
         }
         self.doubt(ty, written.span);
@@ -201,5 +206,11 @@ fn differ((wanted, written): &(Type, Type)) -> bool {
         var.text().as_str() == "_" || wanted.vars().iter().any(|own| own.kind().mentions(var.ty()))
     });
     wildcards.extend(written.vars().iter().flat_map(|var| var.kind().vars()));
+    written.walk(Flags::VAR, |part| {
+        if let Node::Constructor(_, kinds) | Node::Promoted(_, kinds) = part.node() {
+            wildcards.extend(kinds.iter().flat_map(|kind| kind.vars()));
+        }
+        true
+    });
     !match_type(&wildcards, *written, *wanted, &mut Substitution::default())
 }

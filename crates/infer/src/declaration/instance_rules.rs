@@ -120,8 +120,8 @@ impl Checker<'_> {
             let rivals = self
                 .solver
                 .environment
-                .instances(declared.name)
-                .unifying(instance.head.only_at(from));
+                .instances_by(declared.name, from)
+                .unifying(instance.head.at_positions(from));
             let conflicts = |rival: &&std::rc::Rc<Instance>| {
                 let mut unifier = Unifier::new(&|_| true);
                 let mut agree = |positions| {
@@ -130,7 +130,7 @@ impl Checker<'_> {
                         instance.head.at_positions(positions),
                     )
                 };
-                agree(from) == Overlap::Unifiable && agree(to) == Overlap::Apart
+                agree(from) == Overlap::Unifiable && agree(to) != Overlap::Unifiable
             };
             if let Some(rival) = rivals.iter().find(conflicts) {
                 let [one, other] =
@@ -158,9 +158,11 @@ pub(super) fn is_smaller(part: Type, whole: Type) -> bool {
     let [mut own, mut others] = [Vec::new(), Vec::new()];
     collect_leaves(part, &mut own);
     collect_leaves(whole, &mut others);
-    let kinds = |ty: Type| ty.all_arguments().len() - ty.arguments().len();
+    // Kind arguments count too, as they do in GHC.
+    let size =
+        |leaves: &[Type]| leaves.iter().map(|leaf| 1 + leaf.all_arguments().len()).sum::<usize>();
     let times = |leaves: &[Type], leaf: Type| leaves.iter().filter(|&&one| one == leaf).count();
-    own.len() + kinds(part) < others.len() + kinds(whole)
+    size(&own) < size(&others)
         && own
             .iter()
             .all(|&leaf| leaf.as_var().is_none() || times(&own, leaf) <= times(&others, leaf))

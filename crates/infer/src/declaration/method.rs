@@ -26,7 +26,7 @@ impl Checker<'_> {
         PendingInstance { instance, methods }: &PendingInstance,
     ) -> Option<InstanceDefinition> {
         let (span, class) = (instance.span, class_of(instance));
-        let skolems = self.skolemise_scoped(&instance.vars, span);
+        let skolems = self.skolemise_scoped(&instance.vars, dictum_types::Binding::Instance(span));
         let givens: Vec<_> =
             instance.context.iter().map(|&one| self.assume(skolems.apply(one), span)).collect();
         let head = skolems.apply(instance.head);

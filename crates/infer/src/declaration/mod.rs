@@ -46,6 +46,7 @@ struct Template {
 impl Checker<'_> {
     pub fn declare_types_and_instances(&mut self) {
         let module = self.module;
+        self.check_imported_equations();
         module.types.iter().for_each(|group| self.type_group(group));
         module
             .family_instances

@@ -157,7 +157,11 @@ impl Checker<'_> {
     fn check_inhabited(&mut self, written: &named::Type, expected: Type) -> (Type, Type) {
         let is_free = expected.as_meta().is_some() || expected.is_headed_by(&known::CONSTRAINT);
         let kind = if is_free { expected } else { Type::star() };
-        (self.check_type(written, kind), kind)
+        let ty = self.check_type(written, kind);
+        if self.reveal(kind).as_function().is_some() {
+            self.equate(kind, Type::star(), written.span, Reason::Kind);
+        }
+        (ty, kind)
     }
 
     fn wildcard(&mut self, span: Span, kind: Type) -> Type {
@@ -170,7 +174,7 @@ impl Checker<'_> {
         }
         let ty = self.fresh_of(kind);
         if self.mode.reports_wildcards {
-            self.holes.push(crate::term::Hole { span, text: None, ty });
+            self.holes.push(crate::term::Hole { span, text: None, ty, scope: self.scope });
         }
         ty
     }

@@ -126,6 +126,11 @@ impl Checker<'_> {
                 );
             }
         } else if let Some(parts) = constraint.as_constraint_tuple() {
+            if !is_synonym && !parts.is_empty() {
+                self.require(Extension::ConstraintKinds, span, || {
+                    text("the nested tuple of constraints")
+                });
+            }
             let parts = parts
                 .into_iter()
                 .filter(|part| !is_synonym || part.is_headed_by(&known::IMPLICIT_PARAMETER));

@@ -86,7 +86,7 @@ impl Checker<'_> {
         match self.variables.get(&variable) {
             // The variable of a pattern binding already has a type, from its group.
             Some(&Bound { ty: wanted, is_pending: true, .. })
-                if wanted.as_meta().is_some() && ty.is_scheme() =>
+                if ty.is_scheme() && !wanted.is_scheme() =>
             {
                 self.converted(ty, wanted, span, |_| Pattern::Bind(variable, inner.into()))
             }

@@ -6,7 +6,7 @@ use dictum_known as known;
 use dictum_named::{self as named, Argument, ExprKind, Field, PatternKind};
 use dictum_source::{Diagnostic, Name, Span};
 use dictum_typed::{Expr, Strictness, Update};
-use dictum_types::{Constructor, Reason, Substitution, Type, ValueSort};
+use dictum_types::{Constructor, Reason, Substitution, Type, ValueSort, Var};
 use rustc_hash::FxHashSet;
 
 use crate::checker::Checker;
@@ -105,9 +105,7 @@ impl Checker<'_> {
         let (before, after) = (self.fresh(), self.expected_type(expected));
         let mut types = vec![Type::error(); fields.len()];
         for (constructor, indices) in candidates.iter().rev() {
-            let (vars, context, body) = constructor.signature.split_scheme();
-            let result = (0..constructor.fields.len())
-                .fold(body, |ty, _| ty.as_function().map_or(ty, |parts| parts.1));
+            let (vars, context, result) = update_scheme(constructor, indices);
             let updated: FxHashSet<_> = indices.iter().copied().collect();
             let kept = constructor
                 .fields
@@ -235,4 +233,19 @@ impl Checker<'_> {
         }
         candidates
     }
+}
+
+/// The variables, the constraints and the type of a record whose fields at `indices` are updated.
+/// A GADT constructor is taken to be of any type, unless those fields depend on which it is.
+fn update_scheme(constructor: &Constructor, indices: &[usize]) -> (Vec<Var>, Vec<Type>, Type) {
+    let (vars, mut context, body) = constructor.signature.split_scheme();
+    let mut updated = indices.iter().flat_map(|&index| constructor.fields[index].ty.vars());
+    if constructor.equalities.is_empty()
+        || updated.any(|var| constructor.existentials.contains(&var))
+    {
+        let result = |ty: Type, _| ty.as_function().map_or(ty, |parts| parts.1);
+        return (vars, context, constructor.fields.iter().fold(body, result));
+    }
+    context.extend(constructor.equalities.iter().map(|&(left, right)| Type::equality(left, right)));
+    (constructor.universals.clone(), context, constructor.result)
 }

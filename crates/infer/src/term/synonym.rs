@@ -143,7 +143,8 @@ impl Checker<'_> {
         (constructor.signature, constructor.result) = (ty, result);
         let span = synonym.span;
         Some(self.nested(|checker| {
-            let mut filled = checker.skolemise_scoped(&constructor.universals, span);
+            let mut filled = checker
+                .skolemise_scoped(&constructor.universals, dictum_types::Binding::Signature(span));
             let givens = constructor
                 .required
                 .iter()
@@ -223,11 +224,14 @@ impl Checker<'_> {
     }
 
     /// Makes rigid variables in the current scope, which the source's variables then mean.
-    pub fn skolemise_scoped(&mut self, vars: &[Var], span: dictum_source::Span) -> Substitution {
+    pub fn skolemise_scoped(
+        &mut self,
+        vars: &[Var],
+        binding: dictum_types::Binding,
+    ) -> Substitution {
         let mut skolems = Substitution::default();
         for &var in vars {
-            let skolem =
-                skolems.skolemise(var, self.level(), dictum_types::Binding::Signature(span));
+            let skolem = skolems.skolemise(var, self.level(), binding);
             if let Some(&local) = self.quantifiers.get(&var) {
                 self.type_variables.insert(local, skolem.ty());
             }

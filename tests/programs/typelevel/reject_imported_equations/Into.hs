@@ -1,0 +1,6 @@
+{-# LANGUAGE TypeFamilies #-}
+module Into where
+
+import Family
+
+type instance F Int = Char

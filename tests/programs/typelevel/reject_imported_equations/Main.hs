@@ -1,0 +1,6 @@
+module Main where -- ERROR: conflicting instances
+
+import Into ()
+import OutOf ()
+
+main = pure ()

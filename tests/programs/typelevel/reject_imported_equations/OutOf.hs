@@ -1,0 +1,6 @@
+{-# LANGUAGE TypeFamilies #-}
+module OutOf where
+
+import Family
+
+type instance F Int = Bool
