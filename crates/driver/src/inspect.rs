@@ -85,7 +85,8 @@ impl Compiler {
                 }
                 Inspection::Dump(stage) => plain(dump(&mut stages, *stage)?),
                 Inspection::Explain(subject, format) => {
-                    let files = build.graph.units.iter().map(|unit| unit.file.clone()).collect();
+                    let modules = build.graph.units.iter().map(|unit| unit.file.clone());
+                    let files = modules.chain(query.clone()).collect();
                     let topic = subject.topic(&unit.file)?;
                     let question = Question { topic, format: *format, files };
                     return stages.explain(question, query.as_deref());

@@ -127,7 +127,9 @@ impl<'a> Stages<'a> {
 
     /// The optimiser does its own hoisting, once it has specialised what it can.
     pub fn optimise(&mut self, module: core::Module) -> core::Module {
-        let options = self.options.for_optimiser(self.unit.id);
+        let mut options = self.options.for_optimiser(self.unit.id);
+        let mut flags = self.unit.header.options.iter();
+        options.share_invariants &= !flags.any(|flag| flag == "-fno-full-laziness");
         let module = if options.enabled { module } else { self.hoist(module) };
         let mut interface = std::mem::take(&mut self.interface);
         let module = self.pass("optimise", || {

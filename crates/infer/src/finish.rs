@@ -2,7 +2,7 @@
 
 use dictum_known as known;
 use dictum_named::{Extension, Variable};
-use dictum_source::{Diagnostic, Name, Span};
+use dictum_source::{Diagnostic, Name};
 use dictum_typed::{self as typed, Proof};
 use dictum_types::{Defaults, Flags, Mark, Node, Printer, Reason, Status, Type, Value, ValueSort};
 
@@ -34,7 +34,10 @@ impl Checker<'_> {
                     message,
                 );
                 self.report(
-                    warning.hint(format!("add `{}`", signature_line(name, ty, Printer::default()))),
+                    warning.hint(format!(
+                        "add `{}`",
+                        self.signature_line(name, ty, Printer::default())
+                    )),
                 );
             }
         }
@@ -88,15 +91,6 @@ impl Checker<'_> {
             );
         }
         ty
-    }
-
-    pub fn top_level_types(&mut self) -> Vec<String> {
-        let mut bindings: Vec<(Name, Span, bool)> = self.top_level.clone();
-        bindings.sort_by_key(|binding| binding.1);
-        let line = |(name, ..): (Name, Span, bool)| {
-            signature_line(name, self.variables[&Variable::Global(name)].ty, Printer::unlimited())
-        };
-        bindings.into_iter().map(line).collect()
     }
 
     pub fn typed_module(
@@ -189,10 +183,4 @@ pub(crate) fn word_for(ty: Type) -> Option<String> {
         }
         _ => None,
     }
-}
-
-fn signature_line(name: Name, ty: Type, mut printer: Printer) -> String {
-    let is_word = name.as_str().starts_with(|first: char| first.is_alphabetic() || first == '_');
-    let ty = printer.signature(ty);
-    if is_word { format!("{name} :: {ty}") } else { format!("({name}) :: {ty}") }
 }

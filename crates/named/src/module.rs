@@ -32,6 +32,8 @@ pub struct Module {
     pub constructors_in_scope: Vec<Name>,
     /// The variables in scope without a qualifier. Filled only if the module has a hole.
     pub variables_in_scope: Vec<Name>,
+    /// The types and classes that a bare name does not reach, each with a qualifier that does.
+    pub type_qualifiers: Vec<(Name, Symbol)>,
     /// A constraint or a class from the command line, resolved in the module's scope.
     pub query: Option<Scheme>,
     /// Every [`Local`] in the module has a smaller id.

@@ -2,7 +2,7 @@
 
 use dictum_interface::{Interface, Section};
 use dictum_named::{Bindings, Foreign, Module};
-use dictum_source::{Diagnostic, Name, Span, has_errors};
+use dictum_source::{Diagnostic, Name, Span, Symbol, has_errors};
 use dictum_syntax::{self as syntax, Convention, DeclarationKind, ForeignTarget};
 use rustc_hash::FxHashSet;
 
@@ -57,6 +57,7 @@ impl Resolver<'_> {
             exported: Vec::new(),
             constructors_in_scope: Vec::new(),
             variables_in_scope: Vec::new(),
+            type_qualifiers: Vec::new(),
             query: None,
             local_count: 0,
         }
@@ -123,11 +124,28 @@ impl Resolver<'_> {
             found => found.map(|main| main.name),
         };
         module.constructors_in_scope = self.names_in_scope(|_, it| it.sort == Sort::Constructor);
+        module.type_qualifiers = self.type_qualifiers();
         if self.has_hole {
             module.variables_in_scope = self.names_in_scope(|index, it| {
                 it.is_variable() && self.globals.answers_to(index, None)
             });
         }
+    }
+
+    fn type_qualifiers(&self) -> Vec<(Name, Symbol)> {
+        let globals = &self.globals;
+        let needed = |index: usize| {
+            let entity =
+                Some(globals.entity(index)).filter(|it| it.namespace() == Namespace::Type)?;
+            let reaches = |qualifier| {
+                let named = globals.named(Namespace::Type, entity.text());
+                let meant = globals.choose(named.filter(|&it| globals.answers_to(it, qualifier)));
+                meant.is_ok_and(|meant| globals.entity(meant).name == entity.name)
+            };
+            let qualifier = globals.qualifier(index);
+            (!reaches(None) && reaches(Some(qualifier))).then_some((entity.name, qualifier))
+        };
+        (0..globals.candidates.len()).rev().filter_map(needed).collect()
     }
 
     fn names_in_scope(&self, wanted: impl Fn(usize, Entity) -> bool) -> Vec<Name> {

@@ -1,14 +1,15 @@
 //! Types as Haskell source.
 
 use std::fmt::Write;
+use std::ops::Range;
 
 use dictum_known as known;
 use dictum_named::Visibility;
-use dictum_source::Name;
+use dictum_source::{Name, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::shape::constraint_tuple_size;
-use crate::{Flags, Node, Type, Var};
+use crate::{Binding, Flags, Meta, Node, Type, Var};
 
 /// Prints the types of one message, so that a variable keeps its name and no two share one.
 #[derive(Default)]
@@ -16,9 +17,14 @@ pub struct Printer {
     names: FxHashMap<Type, String>,
     taken: FxHashSet<String>,
     /// Constructors that must be qualified, since another in the message has the same text.
-    qualified: FxHashSet<Name>,
+    qualified: FxHashMap<Name, &'static str>,
+    /// Prints `[Char]` as `String`.
+    pub says_string: bool,
+    qualifiers: FxHashMap<Name, Symbol>,
     is_unlimited: bool,
     text: String,
+    /// Where the marked parts are in the text.
+    marks: Vec<Range<usize>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,8 +51,55 @@ impl Printer {
             && one != other
             && one.text() == other.text()
         {
-            self.qualified.extend([one, other]);
+            self.qualified.extend([one, other].map(|name| (name, name.module().as_str())));
         }
+    }
+
+    /// Arranges to print a constructor as if it were from this module.
+    pub fn qualify(&mut self, name: Name, module: &'static str) {
+        self.qualified.insert(name, module);
+    }
+
+    /// Chooses names before anything is printed. The user's variables get theirs first, and an
+    /// unknown that occurs only once, as an argument, is `_`.
+    pub fn prepare(&mut self, types: &[Type], is_unknown: impl Fn(Type) -> bool) {
+        let mut uses: FxHashMap<Type, u32> = types.iter().map(|ty| (ty.plain(), 1)).collect();
+        for ty in types {
+            ty.walk(Flags::FLEXIBLE, |part| {
+                match part.node() {
+                    Node::Var(var) if var.binding() != Binding::Quantifier => _ = self.print(part),
+                    Node::Var(_) | Node::Meta(_) => *uses.entry(part).or_default() += 1,
+                    Node::Apply(head, _) => *uses.entry(head).or_default() += 1,
+                    Node::Forall(var, ..) => *uses.entry(var.ty()).or_default() += 2,
+                    _ => {}
+                }
+                true
+            });
+        }
+        let blanks = uses.into_iter().filter(|&(ty, uses)| uses == 1 && is_unknown(ty));
+        self.names.extend(blanks.map(|(ty, _)| (ty, "_".to_owned())));
+    }
+
+    /// Names an unknown as a variable would be named, with no number unless it needs one.
+    pub fn name_plainly(&mut self, meta: Meta) {
+        let name = self.unused_name(meta.text().map_or("a", |text| text.as_str()), true);
+        self.names.insert(meta.ty(), name);
+    }
+
+    /// The same type, to be put inside another whose text [`Printer::marked`] finds it in. No
+    /// real synonym stands for itself.
+    pub fn mark(ty: Type) -> Type {
+        Type::new(Node::Synonym(ty, ty))
+    }
+
+    /// Prints a type, and gives the bytes of each marked part.
+    pub fn marked(&mut self, ty: Type) -> (String, Vec<Range<usize>>) {
+        (self.print(ty), std::mem::take(&mut self.marks))
+    }
+
+    /// Writes these constructors with these qualifiers.
+    pub fn qualify(&mut self, qualifiers: &[(Name, Symbol)]) {
+        self.qualifiers.extend(qualifiers.iter().copied());
     }
 
     pub fn print(&mut self, ty: Type) -> String {
@@ -77,6 +130,11 @@ impl Printer {
             };
         }
         match ty.node() {
+            Node::Synonym(inner, meaning) if inner == meaning => {
+                let start = self.text.len();
+                self.write(inner, position);
+                self.marks.push(start..self.text.len());
+            }
             Node::Synonym(inner, _) | Node::Family(inner) => self.write(inner, position),
             Node::Forall(..) | Node::Qualified(..) => {
                 self.enclosed(position > Position::Top, |printer| printer.scheme(ty));
@@ -105,6 +163,9 @@ impl Printer {
         match (name, &arguments[..]) {
             _ if size == Some(arguments.len()) => self.bracketed(tick, "(", &arguments, ")"),
             _ if let Some(items) = promoted_list(ty) => self.bracketed("'", "[", &items, "]"),
+            _ if self.says_string && ty == Type::list(Type::known(&known::CHAR)) => {
+                self.text.push_str("String");
+            }
             (Some(name), &[element]) if name == known::LIST => {
                 self.bracketed("", "[", &[element], "]")
             }
@@ -128,7 +189,9 @@ impl Printer {
             (Some(name), &[left, right]) if is_operator(name) => {
                 self.enclosed(position >= Position::Operand, |printer| {
                     printer.write(left, Position::Operand);
-                    printer.show(format_args!(" {tick}{name} "));
+                    printer.show(format_args!(" {tick}"));
+                    printer.spell(name);
+                    printer.text.push(' ');
                     let chains = name == known::CONS;
                     printer
                         .write(right, if chains { Position::Parameter } else { Position::Operand });
@@ -152,11 +215,17 @@ impl Printer {
     fn name(&mut self, tick: &str, name: Name) {
         self.text.push_str(tick);
         self.enclosed(is_operator(name), |printer| {
-            if printer.qualified.contains(&name) {
-                printer.show(format_args!("{}.", name.module()));
-            }
-            printer.show(name);
+            printer.spell(name);
         });
+    }
+
+    fn spell(&mut self, name: Name) {
+        if let Some(&qualifier) = self.qualifiers.get(&name) {
+            self.show(format_args!("{qualifier}."));
+        } else if self.qualified.contains(&name) {
+            self.show(format_args!("{}.", name.module()));
+        }
+        self.show(name);
     }
 
     fn scheme(&mut self, mut ty: Type) {
@@ -209,12 +278,16 @@ impl Printer {
                 Node::Meta(meta) => (meta.text().map_or("t", |text| text.as_str()), false),
                 _ => ("t", false),
             };
-            let numbered = (usize::from(bare)..).map(|number| format!("{stem}{number}"));
-            let mut candidates = bare.then(|| stem.to_owned()).into_iter().chain(numbered);
-            let name = candidates.find(|name| self.taken.insert(name.clone()));
-            self.names.insert(ty, name.unwrap_or_default());
+            let name = self.unused_name(stem, bare);
+            self.names.insert(ty, name);
         }
         self.text.push_str(&self.names[&ty]);
+    }
+
+    fn unused_name(&mut self, stem: &str, may_be_bare: bool) -> String {
+        let numbered = (usize::from(may_be_bare)..).map(|number| format!("{stem}{number}"));
+        let mut candidates = may_be_bare.then(|| stem.to_owned()).into_iter().chain(numbered);
+        candidates.find(|name| self.taken.insert(name.clone())).unwrap_or_default()
     }
 
     fn row(&mut self, row: Type) {

@@ -6,6 +6,7 @@
 mod dictionary;
 mod instance;
 mod proof;
+mod signatures;
 mod tree;
 mod trie;
 
@@ -27,7 +28,7 @@ use crate::report::count;
 pub struct Question {
     pub topic: Topic,
     pub format: Format,
-    /// The sources of all modules, to say where an instance is.
+    /// The sources of all modules and of the query, to say where an instance is.
     pub files: Vec<Arc<SourceFile>>,
 }
 
@@ -55,16 +56,16 @@ pub struct Answer {
     pub stuck: bool,
 }
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
     /// There is no answer if the query itself is wrong, which is reported.
-    pub fn answer(&mut self, question: &Question) -> Option<Answer> {
+    pub fn answer(&mut self, question: &'a Question) -> Option<Answer> {
         let query = self.module.query.as_ref();
         let roots = match question.topic {
             Topic::Instances => {
                 let trees = [self.class_trie(query?, question)?];
                 return Some(Answer { text: tree::write(&trees, question.format), stuck: false });
             }
-            Topic::Constraint => vec![self.pose(query?)?],
+            Topic::Constraint => vec![self.pose(query?, question)?],
             Topic::Line(line) => self.needs(|span| (line.start..=line.end).contains(&span.start)),
             Topic::Character(at) => {
                 let mut roots = self.needs(|span| span.contains(at));
@@ -83,9 +84,13 @@ impl Checker<'_> {
     }
 
     /// Solves the query, with its variables rigid and its context given.
-    fn pose(&mut self, query: &Scheme) -> Option<GoalId> {
+    fn pose(&mut self, query: &Scheme, question: &'a Question) -> Option<GoalId> {
         let span = query.body.span;
+        // A message about the query quotes the query's text, not the module's.
+        let text = question.files.iter().find(|file| file.path == span.file)?;
+        let module_text = std::mem::replace(&mut self.file, text);
         let ty = self.closed_scheme(query, Type::known(&known::CONSTRAINT));
+        self.file = module_text;
         if ty.has(Flags::ERROR) {
             return None;
         }
