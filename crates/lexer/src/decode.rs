@@ -32,6 +32,12 @@ pub fn decode(path: Symbol, bytes: &[u8]) -> (SourceFile, Vec<Diagnostic>) {
     (file, diagnostics)
 }
 
+/// Whether a file that starts with these bytes is taken for UTF-16 or UTF-32, and so may hold zeros.
+pub fn is_wide(bytes: &[u8]) -> bool {
+    let is_marked = matches!(bytes, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, 0, 0xFE, 0xFF, ..]);
+    is_marked || matches!(bytes, [1..=0x7F, 0, 1..=0x7F, 0, ..] | [0, 1..=0x7F, 0, 1..=0x7F, ..])
+}
+
 #[derive(Default)]
 struct Decoded {
     text: String,

@@ -24,7 +24,7 @@ use std::path::PathBuf;
 use dictum_source::{Diagnostic, SourceFile};
 use dictum_syntax::{Extension, Extensions, Literal};
 
-pub use decode::decode;
+pub use decode::{decode, is_wide};
 pub use pragmas::needs_extension;
 pub use token::{Kind, Token};
 

@@ -52,7 +52,12 @@ pub fn listed(items: impl IntoIterator<Item = impl ToString>, conjunction: &str)
 
 /// Up to three of the texts that are nearest to a misspelt one, if any is near.
 fn nearest(text: &str, known: impl Iterator<Item = Symbol>) -> Vec<Symbol> {
+    // The distance takes quadratic time.
+    const LONGEST: usize = 200;
     let length = text.chars().count();
+    if length > LONGEST {
+        return Vec::new();
+    }
     let limit = (length / 3).min(3);
     let lowered = text.to_lowercase();
     let mut near: Vec<(usize, Symbol)> = known
@@ -110,6 +115,23 @@ impl Resolver<'_> {
         self.unbound.push(Unbound { name, enclosing: self.enclosing, error });
     }
 
+    /// An unknown `x` in `point.x` may be meant as a field. Looks at the errors from this index on.
+    pub fn suggest_selections(&mut self, items: &[dictum_syntax::ChainItem], from: usize) {
+        use dictum_syntax::ChainItem::{Operand, Operator};
+        for Unbound { name, error, .. } in &mut self.unbound[from..] {
+            let is_selection = |pair: &[_]| {
+                matches!(pair, [Operand(record), Operator(dot)] if dot.text.as_str() == "."
+                    && record.span.end == dot.span.start && dot.span.end == name.span.start)
+            };
+            if items.windows(2).any(is_selection) {
+                error.hints.push(format!(
+                    "to select a field with `.{name}`, add `{{-# LANGUAGE ExtensibleRecords #-}}`, or \
+                     `OverloadedRecordDot` for a declared record"
+                ));
+            }
+        }
+    }
+
     /// Adds the likeliest cause, or failing that some guesses.
     fn explain(&self, error: Diagnostic, namespace: Namespace, name: QualifiedName) -> Diagnostic {
         let imported = |qualifier| {
@@ -131,6 +153,11 @@ impl Resolver<'_> {
         }
         if let Some(candidate) = self.globals.named(namespace, name.text).next() {
             return error.hint(self.other_spelling(candidate, name));
+        }
+        let hashed = Symbol::new(&format!("{}#", name.text));
+        if !self.has(Extension::MagicHash) && self.globals.named(namespace, hashed).next().is_some()
+        {
+            return error.hint(format!("the name `{hashed}` needs the `MagicHash` extension"));
         }
         for module in routes.map(|route| route.module) {
             if !module.is_library() && entity::is_private(self.imports, module, name.text) {

@@ -108,7 +108,12 @@ impl Solver<'_> {
         self.budget.steps += 1;
         let normal = self.normal_form(to, rules);
         self.budget.depth -= 1;
-        normal
+        // What an abandoned reduction had built so far would only cause more errors.
+        if self.budget.steps >= STEP_LIMIT && normal.has(Flags::ERROR) {
+            Type::error()
+        } else {
+            normal
+        }
     }
 
     /// One step of a family, or the data type behind an instance of a data family.

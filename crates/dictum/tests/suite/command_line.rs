@@ -35,6 +35,7 @@ pub fn trials() -> Vec<Trial> {
         unwritable_output_gets_one_line,
         missing_c_function_gets_one_line,
         only_foreign_calls_need_a_linker,
+        big_numbers_are_left_out_unless_used,
         closed_pipe_is_quiet,
     ]
 }
@@ -213,7 +214,8 @@ fn unreadable_sources_get_one_line() {
     let missing = "error[1]: cannot read `missing.hs`: no such file or directory";
     assert_one_line(project.dictum("run missing.hs"), missing);
     assert_one_line(project.dictum("check folder"), "error[1]: `folder` is a folder, not a file");
-    let binary = "error[2]: `folder/binary.hs` is a binary file, not Haskell source";
+    let binary =
+        "error[2]: `folder/binary.hs` is a binary file, not Haskell source: line 1 has a NUL byte";
     assert_one_line(project.dictum("dump tokens folder/binary.hs"), binary);
 }
 
@@ -246,6 +248,15 @@ fn only_foreign_calls_need_a_linker() {
     project.shell("strip Main 2>&1 && ./Main").prints(expected);
     project.shell("DICTUM_CC=cc $DICTUM build Main.hs && ./Main").prints(expected);
     project.dictum("run Foreign.hs").prints("2.0\n");
+}
+
+fn big_numbers_are_left_out_unless_used() {
+    let project = Project::new(&[("Small.hs", HELLO), ("Big.hs", "main = print (2 ^ 70)\n")]);
+    let has_big_numbers = |name: &str| {
+        project.shell(&format!("PATH= $DICTUM build {name}.hs && ./{name}")).exits(0);
+        String::from_utf8_lossy(&project.read(name)).contains("dictum_integer_multiply")
+    };
+    assert_eq!(["Small", "Big"].map(has_big_numbers), [false, true]);
 }
 
 fn closed_pipe_is_quiet() {

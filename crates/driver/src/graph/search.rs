@@ -50,8 +50,13 @@ pub(crate) fn read_source(path: &Path) -> Result<Vec<u8>, Box<Diagnostic>> {
     let mut file = File::open(path).map_err(unreadable)?;
     let mut bytes = Vec::new();
     file.by_ref().take(SNIFFED_BYTES).read_to_end(&mut bytes).map_err(unreadable)?;
-    if bytes.contains(&0) && !matches!(bytes[..], [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) {
-        let message = format!("`{}` is a binary file, not Haskell source", path.display());
+    if let Some(zero) = bytes.iter().position(|&byte| byte == 0)
+        && !dictum_lexer::is_wide(&bytes)
+    {
+        let line = 1 + bytes[..zero].iter().filter(|&&byte| byte == b'\n').count();
+        let path = path.display();
+        let message =
+            format!("`{path}` is a binary file, not Haskell source: line {line} has a NUL byte");
         return Err(Box::new(Diagnostic::unplaced(codes::BINARY_FILE, message)));
     }
     file.read_to_end(&mut bytes).map_err(unreadable)?;
