@@ -210,11 +210,16 @@ impl Resolver<'_> {
         if let Some(variable) = self.locals.types.get(name.text) {
             return TypeKind::Variable(variable);
         }
+        let is_wildcard =
+            name.text.as_str().starts_with('_') && self.has(Extension::NamedWildCards);
+        if is_wildcard && self.has(Extension::PartialTypeSignatures) {
+            self.types.wildcards += 1;
+        }
         if let Some(implicit) = &mut self.types.implicit {
             let create = || self.locals.create(name, Binder::Silent);
             return TypeKind::Variable(*implicit.entry(name.text).or_insert_with(create));
         }
-        if name.text.as_str().starts_with('_') && self.has(Extension::NamedWildCards) {
+        if is_wildcard {
             return self.wildcard();
         }
         self.unknown_type_variable(name);

@@ -9,7 +9,7 @@ use dictum_syntax::Identifier;
 use rustc_hash::FxHashSet;
 
 use crate::codes;
-use crate::entity::{Namespace, Sort};
+use crate::entity::{Entity, Namespace, Sort};
 use crate::globals::Origin;
 use crate::locals::Binder;
 use crate::resolver::Resolver;
@@ -122,9 +122,10 @@ impl Resolver<'_> {
                 Sort::Type if self.derived.contains(&definition.entity.name) => continue,
                 Sort::Type => "the type ",
                 Sort::Class => "the class ",
+                Sort::Field { .. } if self.is_used_only_by_name(definition.entity) => "the field ",
                 Sort::Method | Sort::Field { .. } => continue,
             };
-            let message = format!("{what}`{}` is never used", definition.entity.name);
+            let message = format!("{what}`{}` is never used", definition.entity.text());
             let warning = Diagnostic::warning(
                 codes::UNUSED_DEFINITION,
                 "unused-top-binds",
@@ -133,6 +134,13 @@ impl Resolver<'_> {
             );
             self.diagnostics.push(warning.hint("remove it, or export it"));
         }
+    }
+
+    /// A derived instance can use a field, and so can `HasField`, which finds it by its type.
+    fn is_used_only_by_name(&self, field: Entity) -> bool {
+        field.parent.is_some_and(|parent| !self.derived.contains(&parent))
+            && !self.has(Extension::OverloadedRecordDot)
+            && !self.has(Extension::DataKinds)
     }
 
     fn warn_of_unused_imports(&mut self) {

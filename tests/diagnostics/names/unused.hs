@@ -8,6 +8,7 @@ import Prelude hiding (lookUp)
 
 data Light = Red | Green
 data Suit = Hearts | Spades deriving Show
+data Size = Size {wide :: Int, tall :: Int}
 
 -- These two use only each other.
 ping n = pong (not n)
@@ -19,4 +20,4 @@ describe :: Char -> Int -> Int -> String
 describe id width _height = [toUpper id]
   where loop () = loop ()
 
-main = putStrLn (describe 'a' 1 2 ++ show Hearts) `const` Red
+main = putStrLn (describe 'a' 1 2 ++ show Hearts) `const` (Red, wide (Size 1 2))

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
+use dictum_syntax::{Extension, Extensions};
 use libtest_mimic::Trial;
 
 use crate::case::{children, descendants, read};
@@ -29,6 +30,7 @@ pub fn trials() -> Vec<Trial> {
         index_lists_every_page,
         every_code_has_a_page,
         every_code_has_a_snapshot,
+        extensions_are_the_compilers,
         transcripts_are_real,
     ]
 }
@@ -90,6 +92,26 @@ fn every_code_has_a_snapshot() {
     }
     let missing: Vec<_> = declared_codes().difference(&shown).copied().collect();
     assert!(missing.is_empty(), "no snapshot shows the codes {missing:?}");
+}
+
+fn extensions_are_the_compilers() {
+    let page = read(&repository().join("docs/extensions.md"));
+    let supported = |is_on| {
+        let all = Extension::ALL.iter().filter(|&&it| Extensions::default().has(it) == is_on);
+        all.map(|extension| extension.name()).collect::<BTreeSet<_>>()
+    };
+    let sections = [
+        ("On by default", supported(true)),
+        ("On when asked for", supported(false)),
+        ("Refused", Extension::unsupported().collect()),
+    ];
+    for (heading, actual) in sections {
+        let section = page.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
+        let rows = section.lines().filter(|line| line.starts_with('|'));
+        let listed: BTreeSet<_> = rows.flat_map(|row| row.split('`').skip(1).step_by(2)).collect();
+        let wrong: Vec<_> = actual.symmetric_difference(&listed).collect();
+        assert!(wrong.is_empty(), "the table under {heading:?} is wrong about {wrong:?}");
+    }
 }
 
 /// A block marked `console` that starts with `$ dictum` holds what that command prints, when it is

@@ -5,5 +5,5 @@ mod scheme;
 mod validity;
 
 pub(crate) use elaborate::{Mode, implicit_parameter};
-pub(crate) use scheme::{has_wildcard, in_dependency_order};
+pub(crate) use scheme::in_dependency_order;
 pub(crate) use validity::{Place, variables_of};

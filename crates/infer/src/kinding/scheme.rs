@@ -11,7 +11,15 @@ impl Checker<'_> {
     /// The type of a signature on a value.
     pub fn signature(&mut self, scheme: &named::Scheme) -> Type {
         let ty = self.closed_scheme(scheme, Type::star());
+        let earlier = self.diagnostics.len();
         self.validate(ty, Place::Signature, scheme.body.span);
+        // No expression has such a type, so the definition and each use would fail as well.
+        if self.diagnostics[earlier..]
+            .iter()
+            .any(|one| one.code == crate::codes::IMPREDICATIVE_TYPE)
+        {
+            return Type::error();
+        }
         self.doubt(ty, scheme.body.span);
         ty
     }
@@ -39,6 +47,14 @@ impl Checker<'_> {
         self.bind_unknowns(&scheme.implicit);
         let mode = Mode { wildcards: true, reports_wildcards, ..Mode::default() };
         self.with_mode(mode, |it| it.check_type(&scheme.body, kind))
+    }
+
+    /// Whether a signature has a wildcard. `_a` is one only where wildcards are allowed.
+    pub fn is_partial(&self, scheme: &named::Scheme) -> bool {
+        has_wildcard(&scheme.body)
+            || (self.has(Extension::NamedWildCards)
+                && self.has(Extension::PartialTypeSignatures)
+                && scheme.implicit.iter().any(|local| local.text.as_str().starts_with('_')))
     }
 
     pub fn bind_implicit(&mut self, locals: &[Local]) -> Vec<Var> {
@@ -116,7 +132,7 @@ pub(crate) fn in_dependency_order(vars: &[Var]) -> Vec<Var> {
     ordered
 }
 
-pub(crate) fn has_wildcard(written: &named::Type) -> bool {
+fn has_wildcard(written: &named::Type) -> bool {
     match &written.kind {
         TypeKind::Wildcard => true,
         TypeKind::Apply(a, b) | TypeKind::Function(a, b) | TypeKind::Annotated(a, b) => {

@@ -15,7 +15,7 @@ use dictum_types::{ConstructorSort, Flags, Node, Printer, Reason, Substitution, 
 
 use crate::checker::Checker;
 use crate::codes;
-use crate::kinding::{Mode, Place, has_wildcard};
+use crate::kinding::{Mode, Place};
 use crate::term::Expected;
 use crate::term::polymorphism::instantiated;
 
@@ -123,7 +123,10 @@ impl Checker<'_> {
         let (expr, ty) = match &function.kind {
             ExprKind::Variable(variable) => return self.variable(*variable, function.span),
             ExprKind::Constructor(name) => return self.constructor(*name, function.span),
-            ExprKind::Annotated(inner, scheme) if has_wildcard(&scheme.body) => {
+            ExprKind::List(items) if items.is_empty() && !self.has(Extension::OverloadedLists) => {
+                return self.constructor(known::LIST.name(), function.span);
+            }
+            ExprKind::Annotated(inner, scheme) if self.is_partial(scheme) => {
                 let ty = self.open_scheme(scheme, Type::star(), true);
                 (self.check(inner, ty), ty)
             }

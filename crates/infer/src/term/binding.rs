@@ -15,7 +15,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::checker::Checker;
 use crate::codes;
-use crate::kinding::{Mode, has_wildcard, implicit_parameter, variables_of};
+use crate::kinding::{Mode, implicit_parameter, variables_of};
 use crate::term::Expected;
 
 /// What a block says about its variables, besides defining them.
@@ -74,7 +74,7 @@ impl Checker<'_> {
         let mut annotations =
             Annotations { complete: FxHashMap::default(), partial: FxHashMap::default(), pragmas };
         for named::Signature { variable, scheme, .. } in &bindings.signatures {
-            if has_wildcard(&scheme.body) {
+            if self.is_partial(scheme) {
                 annotations.partial.insert(*variable, scheme);
             } else {
                 let ty = self.signature(scheme);
