@@ -94,8 +94,10 @@ impl Resolver<'_> {
     }
 
     pub fn constructor(&mut self, name: QualifiedName) -> Option<Name> {
-        if name.text.as_str() == ":" {
-            return Some(known::CONS.name());
+        if let Some(builtin) =
+            [&known::CONS, &known::LIST].into_iter().find(|it| it.name().text() == name.text)
+        {
+            return Some(builtin.name());
         }
         self.global(Namespace::Value, name).map(|entity| entity.name)
     }

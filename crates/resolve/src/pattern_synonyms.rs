@@ -50,6 +50,22 @@ fn invert(pattern: &Pattern, arguments: &FxHashMap<Variable, Local>) -> Result<E
             };
             ExprKind::Record(*name, fields.iter().map(field).collect::<Result<_, Span>>()?)
         }
+        PatternKind::Anonymous(fields, rest) => {
+            let field = |&(label, ref value): &(_, Pattern)| {
+                let value = invert(value, arguments)?;
+                Ok(dictum_named::AnonymousField {
+                    span: value.span,
+                    label,
+                    is_update: false,
+                    value,
+                })
+            };
+            let rest = rest.as_ref().map(|rest| invert(rest, arguments)).transpose()?;
+            ExprKind::Anonymous(
+                fields.iter().map(field).collect::<Result<_, Span>>()?,
+                rest.map(Box::new),
+            )
+        }
         PatternKind::Tuple(items) => ExprKind::Tuple(all(items)?),
         PatternKind::List(items) => ExprKind::List(all(items)?),
         PatternKind::Error(_) => ExprKind::Error,

@@ -7,7 +7,7 @@
 
 use dictum_known as known;
 use dictum_named::{self as named, LocalInstance};
-use dictum_source::Diagnostic;
+use dictum_source::{Diagnostic, Span};
 use dictum_typed::{Component, Expr, Group, InstanceBody};
 use dictum_types::{Binding, Flags, Overlap, Printer, Solver, Type, Unifier, Var};
 
@@ -33,13 +33,10 @@ impl Checker<'_> {
             checker.type_variables.insert(written.name, name.ty());
             let head = checker.check_type(&written.head, Type::known(&known::CONSTRAINT));
             checker.solver.solve();
-            name.kind()
-                .metas()
-                .into_iter()
-                .for_each(|kind| checker.solver.fill(kind, Type::star()));
-            let head = checker.solver.normalise(head, outer);
-            if !head.has(Flags::ERROR) {
-                checker.check_local_head(name, head, written);
+            let mut head = checker.solver.normalise(head, outer);
+            let is_legal = !head.has(Flags::ERROR) && checker.check_local_head(name, head, span);
+            if head.head_name().is_some_and(Solver::is_builtin_class) {
+                head = Type::error();
             }
             // The superclasses are solved without the instance, which would provide them itself.
             let superclasses = checker.superclass_goals(head, span);
@@ -54,33 +51,33 @@ impl Checker<'_> {
                 recursive: true,
                 groups: vec![Group::Instance(given, instance.into())],
             };
-            Expr::Let(vec![component], checker.expr(body, expected).into())
+            let body = checker.expr(body, expected);
+            // The body may have said what the name's kind is.
+            checker.solver.solve();
+            for kind in name.kind().metas().into_iter().filter(|kind| kind.level() >= name.level())
+            {
+                checker.solver.fill(kind, Type::star());
+            }
+            if is_legal {
+                checker.check_no_rival(name, head.zonk(), span);
+            }
+            Expr::Let(vec![component], body.into())
         })
     }
 
-    fn check_local_head(&mut self, name: Var, head: Type, written: &LocalInstance) {
+    fn check_local_head(&mut self, name: Var, head: Type, span: Span) -> bool {
         let (text, arguments) = (name.text(), head.arguments());
-        let error = |problem: String| {
-            let message = format!(
-                "there can be no local instance `{}`: {problem}",
-                Printer::default().print(head)
-            );
-            Diagnostic::error(codes::ILLEGAL_INSTANCE, written.span, message)
-        };
+        let error = |problem: String| illegal(head, span, problem);
         let declared = head.head_name().and_then(|name| self.type_constructor(name));
         let Some((declared, class)) =
             declared.as_ref().and_then(|declared| Some((declared, declared.class()?)))
         else {
-            return self.report(error("it is not a class applied to types".into()));
+            self.report(error("it is not a class applied to types".into()));
+            return false;
         };
         let is_named = |positions: &[usize]| {
             positions.iter().any(|&index| arguments.get(index) == Some(&name.ty()))
         };
-        let is_flexible = |var| var != name;
-        let rivals = self.solver.environment.instances(declared.name).unifying(head);
-        let rival = rivals
-            .iter()
-            .find(|rival| Unifier::new(&is_flexible).unify(rival.head, head) != Overlap::Apart);
         self.report(
             if Solver::is_builtin_class(declared.name) || declared.name == known::HAS_FIELD {
                 error(format!("the compiler solves `{}` itself", declared.name))
@@ -91,12 +88,28 @@ impl Checker<'_> {
                 error(format!("`{text}` is not on the left of every functional dependency"))
             } else if !class.families.is_empty() {
                 error(format!("`{}` has associated types", declared.name))
-            } else if let Some(rival) = rival {
-                error("it overlaps a global instance".into())
-                    .also(rival.span, "the global instance")
             } else {
-                return;
+                return true;
             },
         );
+        false
     }
+
+    fn check_no_rival(&mut self, name: Var, head: Type, span: Span) {
+        let Some(class) = head.head_name() else { return };
+        let is_flexible = |var| var != name;
+        let rivals = self.solver.environment.instances(class).unifying(head);
+        let rival = rivals
+            .iter()
+            .find(|rival| Unifier::new(&is_flexible).unify(rival.head, head) != Overlap::Apart);
+        if let Some(rival) = rival {
+            let error = illegal(head, span, "it overlaps a global instance".into());
+            self.report(error.also(rival.span, "the global instance"));
+        }
+    }
+}
+
+fn illegal(head: Type, span: Span, problem: String) -> Diagnostic {
+    let message = format!("there can be no local instance `{}`", Printer::default().print(head));
+    Diagnostic::error(codes::ILLEGAL_INSTANCE, span, message).label(problem)
 }

@@ -3,7 +3,7 @@
 
 use dictum_source::{Diagnostic, Span};
 use dictum_typed::GoalId;
-use dictum_types::{Binding, Clash, Failure, Goal, Printer, Type, Var};
+use dictum_types::{Binding, Clash, Failure, Goal, Printer, Reason, Type, Var};
 
 use crate::checker::Checker;
 use crate::codes;
@@ -39,6 +39,29 @@ impl Checker<'_> {
                     .note("a local instance is named by a new type, so that nothing built with it can be used with another");
                 Some(with_declarations(error, &[left, right], &mut printer))
             }
+            Failure::Unproved
+                if constraint.as_equality().is_none() && constraint.metas().is_empty() =>
+            {
+                let name = constraint
+                    .arguments()
+                    .into_iter()
+                    .find(|ty| ty.as_var().and_then(declaration).is_some())?;
+                let [wanted, text] = [constraint, name].map(|ty| printer.print(ty));
+                let error = Diagnostic::error(
+                    codes::NO_INSTANCE,
+                    origin.span,
+                    format!("no instance for `{wanted}`"),
+                )
+                .label(if origin.reason == Reason::Superclass {
+                    "a superclass needs it"
+                } else {
+                    "this needs it"
+                })
+                .note(format!(
+                    "`{text}` is a new type, and has only the instance that declares it"
+                ));
+                Some(with_declarations(error, &[name], &mut printer))
+            }
             Failure::SeveralGivens(ref givens) => {
                 let wanted = printer.print(constraint);
                 let texts = givens.iter().map(|&given| format!("`{}`", printer.print(given)));
@@ -72,8 +95,9 @@ fn escape(var: Var, declared: Span, span: Span) -> Diagnostic {
 fn with_declarations(mut error: Diagnostic, types: &[Type], printer: &mut Printer) -> Diagnostic {
     for &ty in types {
         let span = ty.as_var().and_then(declaration);
-        if let Some(span) = span.filter(|&span| error.secondary.iter().all(|one| one.span != span))
-        {
+        if let Some(span) = span.filter(|&span| {
+            error.primary.iter().chain(&error.secondary).all(|one| one.span != span)
+        }) {
             error = error.also(span, format!("`{}` names this local instance", printer.print(ty)));
         }
     }

@@ -65,7 +65,9 @@ impl Checker<'_> {
             }
         };
         let cause = origin.cause.filter(|&cause| cause != origin.span);
-        Some(match cause.filter(|_| error.secondary.is_empty() && error.code == codes::MISMATCH) {
+        let cause =
+            cause.filter(|_| origin.reason != Reason::Pattern && error.code == codes::MISMATCH);
+        Some(match cause.filter(|_| error.secondary.is_empty()) {
             Some(cause) => error.also(cause, "expected because of this"),
             None => error,
         })
@@ -194,8 +196,8 @@ fn row_mismatch(subject: &str, actual: Type, expected: Type, origin: Origin) -> 
     };
     [tail, other_tail].into_iter().flatten().filter_map(Type::as_var).fold(error, |error, var| {
         match var.binding() {
-            Binding::Signature(span) | Binding::Pattern(span) => error
-                .also(span, format!("`{}` stands for any fields, so none is known", var.text())),
+            Binding::Signature(span) | Binding::Instance(span) | Binding::Pattern(span) => error
+                .also(span, format!("`{}` stands for fields that are not known here", var.text())),
             _ => error,
         }
     })

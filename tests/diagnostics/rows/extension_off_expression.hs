@@ -1,0 +1,3 @@
+module Off where
+
+point = #{ x = 1, y = 2 }

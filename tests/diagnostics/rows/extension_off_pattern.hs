@@ -1,0 +1,3 @@
+module Off where
+
+norm #{ x = x } = x

@@ -1,0 +1,3 @@
+module Off where
+
+norm point = point.x

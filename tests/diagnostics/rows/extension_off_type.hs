@@ -1,0 +1,4 @@
+module Off where
+
+norm :: #{ x :: Int | r } -> Int
+norm = undefined

@@ -1,0 +1,4 @@
+{-# LANGUAGE ExtensibleRecords #-}
+module Update where
+
+point = #{ x := 1 }
