@@ -85,15 +85,14 @@ lowestInt = shiftLeftInt 1 63
 integerFromDigits :: Bool -> Bytes -> Integer
 integerFromDigits negative digits
   | byteCount digits == zero = Small 0
-  | byteCount digits == (8 :: Int) = fromOneDigit negative digits
+  | byteCount digits == (8 :: Int) = fromOneDigit negative (wordAtOffset digits 0) digits
   | negative = Negative digits
   | otherwise = Positive digits
 
-fromOneDigit :: Bool -> Bytes -> Integer
-fromOneDigit negative digits
+fromOneDigit :: Bool -> Int -> Bytes -> Integer
+fromOneDigit negative digit digits
   | negative = if atMostUnsigned digit lowestInt then Small (minusInt 0 digit) else Negative digits
   | otherwise = if digit >= zero then Small digit else Positive digits
-  where digit = wordAtOffset digits 0
 
 -- | The low 64 bits.
 integerToInt :: Integer -> Int
@@ -268,12 +267,18 @@ quotRemLarge a b = runIO $
 -- | The greatest common divisor, which is never negative.
 gcdInteger :: Integer -> Integer -> Integer
 gcdInteger (Small a) (Small b) = wordToInteger (retype (gcdUnsigned (magnitude a) (magnitude b)))
-gcdInteger a b@(Small n) = if n == zero then absInteger a else gcdInteger b (remLarge a b)
+gcdInteger a b@(Small n)
+  | n == zero = absInteger a
+  | n == one = b
+  | otherwise = gcdInteger b (remLarge a b)
 gcdInteger a@(Small _) b = gcdInteger b a
 gcdInteger a b = binary runtimeGcd (min (digitCount a) (digitCount b)) a b
 
 gcdUnsigned :: Int -> Int -> Int
-gcdUnsigned a b = if b == zero then a else gcdUnsigned b (unsigned remWord a b)
+gcdUnsigned a b
+  | b == zero = a
+  | b == one = one
+  | otherwise = gcdUnsigned b (unsigned remWord a b)
 
 magnitude :: Int -> Int
 magnitude n = if n < zero then minusInt 0 n else n
@@ -392,13 +397,19 @@ newDigits :: Int -> IO Bytes
 newDigits count = newBytes (timesInt 8 count)
 
 finish :: Bytes -> Int -> IO Integer
-finish digits count =
-  shrinkBytes digits (timesInt 8 (magnitude count)) `bindIO` \_ ->
-  evaluate (integerFromDigits (count < zero) digits)
-{-# NOINLINE finish #-}
+finish digits count
+  | count > one = shrinkBytes digits (timesInt 8 count) `bindIO` \_ -> returnIO $! Positive digits
+  | count < minusOne =
+      shrinkBytes digits (timesInt 8 (minusInt 0 count)) `bindIO` \_ -> returnIO $! Negative digits
+  | count == zero = returnIO (Small 0)
+  | otherwise =
+      shrinkBytes digits 8 `bindIO` \_ ->
+      readDigit digits 0 `bindIO` \digit -> returnIO $! fromOneDigit (count < zero) digit digits
+{-# INLINE finish #-}
 
 foreign import prim "NewBytes" newBytes :: Int -> IO Bytes
 foreign import prim "ShrinkBytes" shrinkBytes :: Bytes -> Int -> IO ()
+foreign import prim "Read64" readDigit :: Bytes -> Int -> IO Int
 foreign import prim "Write64" writeDigit :: Bytes -> Int -> Int -> IO ()
 
 foreign import ccall "dictum_integer_add" runtimeAdd :: Operation

@@ -117,23 +117,31 @@ x ^ n = case toInteger n of
 {-# INLINE (^) #-}
 
 power :: Num a => a -> Integer -> a
-power base count = case signOfInteger count of
-  0 -> 1
-  1 -> lowest base 0
-  _ -> errorWithoutStackTrace "Negative exponent"
+power base count = case count of
+  Small n
+    | n > 0 -> squaring (*) (\left -> andInt left 1 == 1) (== 1) (`shiftRightInt` 1) base n
+    | n == 0 -> 1
+  _ -> largePower (*) base count
+
+largePower :: (a -> a -> a) -> a -> Integer -> a
+largePower times base count
+  | count < 0 = errorWithoutStackTrace "Negative exponent"
+  | otherwise = squaring times (testBitInteger count) (== bitLength count - 1) (+ 1) base 0
+{-# NOINLINE largePower #-}
+
+-- Goes up the bits of an exponent, given whether a bit is set, whether it is the last, and the next.
+squaring :: (a -> a -> a) -> (Int -> Bool) -> (Int -> Bool) -> (Int -> Int) -> a -> Int -> a
+squaring times isSet isLast next = lowest
   where
-    !highest = bitLength count - 1
-    isSet i = case count of
-      Small n -> andInt (shiftRightInt n i) 1 == 1
-      _ -> testBitInteger count i
-    lowest x i
-      | i == highest = x
-      | isSet i = higher (x * x) (i + 1) x
-      | otherwise = lowest (x * x) (i + 1)
-    higher x i soFar
-      | i == highest = x * soFar
-      | isSet i = higher (x * x) (i + 1) (x * soFar)
-      | otherwise = higher (x * x) (i + 1) soFar
+    lowest x bit
+      | isLast bit = x
+      | isSet bit = higher (times x x) (next bit) x
+      | otherwise = lowest (times x x) (next bit)
+    higher x bit soFar
+      | isLast bit = times x soFar
+      | isSet bit = higher (times x x) (next bit) (times x soFar)
+      | otherwise = higher (times x x) (next bit) soFar
+{-# INLINE squaring #-}
 
 -- | Any whole power.
 (^^) :: (Fractional a, Integral b) => a -> b -> a
@@ -224,13 +232,18 @@ instance Integral Natural where
 
 -- | The fraction of two whole numbers.
 (%) :: Integral a => a -> a -> Ratio a
-a % b = reduce (a * signum b) (abs b)
+a % b = if b > 0 then reduce a b else reduce (a * signum b) (abs b)
 
 -- | The fraction of a number and a positive one, in lowest terms.
 reduce :: Integral a => a -> a -> Ratio a
 reduce a b
   | b == 0 = raise zeroDenominatorException
-  | otherwise = let divisor = gcd a b in (a `quot` divisor) :% (b `quot` divisor)
+  | otherwise = let divisor = gcd a b in (a `over` divisor) :% (b `over` divisor)
+
+-- Takes out a common factor, which is most often 1.
+over :: Integral a => a -> a -> a
+over !n factor = if factor == 1 then n else n `quot` factor
+{-# INLINE over #-}
 
 foreign import prim "Dictum.Exception.zeroDenominatorException" zeroDenominatorException :: Raised
 
@@ -258,7 +271,7 @@ instance Integral a => Ord (Ratio a) where
 instance Integral a => Num (Ratio a) where
   (a :% b) + (c :% d) = addFractions (+) a b c d
   (a :% b) - (c :% d) = addFractions (-) a b c d
-  (a :% b) * (c :% d) = ((a `quot` g) * (c `quot` h)) :% ((b `quot` h) * (d `quot` g))
+  (a :% b) * (c :% d) = ((a `over` g) * (c `over` h)) :% ((b `over` h) * (d `over` g))
     where
       g = gcd a d
       h = gcd c b
@@ -270,10 +283,11 @@ instance Integral a => Num (Ratio a) where
 addFractions :: Integral a => (a -> a -> a) -> a -> a -> a -> a -> Ratio a
 addFractions plus a b c d
   | common == 1 = ((a * d) `plus` (c * b)) :% (b * d)
-  | otherwise = (top `quot` further) :% ((b `quot` common) * (d `quot` further))
+  | otherwise = (top `over` further) :% (part * (d `over` further))
   where
     common = gcd b d
-    top = (a * (d `quot` common)) `plus` (c * (b `quot` common))
+    part = b `quot` common
+    top = (a * (d `quot` common)) `plus` (c * part)
     further = gcd top common
 
 instance Integral a => Fractional (Ratio a) where

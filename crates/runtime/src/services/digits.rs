@@ -10,11 +10,16 @@ use core::cmp::Ordering;
 use dashu_int::UBig;
 use dashu_int::ops::DivRem;
 
+use super::x86_64::divide_wide;
+
 /// The length, in digits, from which copying into `dashu-int` pays.
 const LONG: usize = 48;
 
+/// Up to this many digits, the processor's division is quicker than finding a reciprocal.
+const FEW: usize = 4;
+
 /// The digits of working space that a division takes from the stack rather than allocating.
-const SHORT_SCRATCH: usize = 32;
+const SHORT_SCRATCH: usize = 64;
 
 pub fn trimmed(digits: &[u64]) -> &[u64] {
     &digits[..digits.iter().rposition(|&digit| digit != 0).map_or(0, |last| last + 1)]
@@ -26,8 +31,21 @@ pub fn compare(left: &[u64], right: &[u64]) -> Ordering {
 
 pub fn copy(result: &mut [u64], digits: &[u64]) {
     let (low, high) = result.split_at_mut(digits.len());
-    low.copy_from_slice(digits);
-    high.fill(0);
+    match (low, digits) {
+        ([], _) => {}
+        ([only], [digit]) => *only = *digit,
+        (low, _) => low.copy_from_slice(digits),
+    }
+    clear(high);
+}
+
+/// What is left over is nearly always a digit or none, which is not worth a call of `memset`.
+fn clear(digits: &mut [u64]) {
+    match digits {
+        [] => {}
+        [only] => *only = 0,
+        _ => digits.fill(0),
+    }
 }
 
 /// The result has one digit more than the longer operand.
@@ -91,7 +109,7 @@ pub fn multiply(result: &mut [u64], left: &[u64], right: &[u64]) {
         }
         result[row + long.len()] = carry;
     }
-    result[long.len() + short.len()..].fill(0);
+    clear(&mut result[long.len() + short.len()..]);
 }
 
 /// Either result may be left empty if it is not wanted. The divisor is not zero.
@@ -126,7 +144,7 @@ struct Reciprocal {
 impl Reciprocal {
     /// The divisor's top bit is set.
     fn new(divisor: u64) -> Self {
-        Reciprocal { divisor, inverse: (join(!divisor, u64::MAX) / u128::from(divisor)) as u64 }
+        Reciprocal { divisor, inverse: divide_wide(!divisor, u64::MAX, divisor).0 }
     }
 
     /// The quotient and remainder. The high digit is below the divisor.
@@ -158,6 +176,15 @@ fn funnel(high: u64, low: u64, shift: u32) -> u64 {
 /// divided as two halves side by side, the lower starting from the remainder of the upper, which
 /// is much quicker to find than its quotient.
 fn divide_by_digit(quotient: &mut [u64], dividend: &[u64], divisor: u64) -> u64 {
+    if dividend.len() <= FEW {
+        return dividend.iter().enumerate().rfold(0, |rest, (place, &digit)| {
+            let (whole, rest) = divide_wide(rest, digit, divisor);
+            if let Some(out) = quotient.get_mut(place) {
+                *out = whole;
+            }
+            rest
+        });
+    }
     let shift = divisor.leading_zeros();
     let reciprocal = Reciprocal::new(divisor << shift);
     let step = |remainder: u64, digit: u64| {
@@ -270,7 +297,7 @@ fn take_multiple(window: &mut [u64], divisor: &[u64], mut digit: u64) -> u64 {
 /// The result has one digit more than the operand and the whole digits of the shift.
 pub fn shift_left(result: &mut [u64], digits: &[u64], count: u64) {
     let (zeros, rest) = result.split_at_mut((count / 64) as usize);
-    zeros.fill(0);
+    clear(zeros);
     let mut lower = 0;
     for (out, &digit) in rest.iter_mut().zip(digits) {
         *out = funnel(digit, lower, count as u32);

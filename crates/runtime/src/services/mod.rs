@@ -9,3 +9,4 @@ mod integer;
 mod process;
 mod terminal;
 mod text;
+mod x86_64;
