@@ -155,6 +155,9 @@ impl Builder<'_> {
             let message = format!("`{name}` is not a constructor, so it cannot stand in a pattern");
             let hint = match name.text.as_str() {
                 "@" => "for an as-pattern, put no space round `@`",
+                "#" | "##" => {
+                    "a name or a literal that ends in `#` needs the `MagicHash` extension"
+                }
                 "++" => "a list is taken apart from the front, with `:`",
                 _ => "match a variable here, and test it with a guard",
             };

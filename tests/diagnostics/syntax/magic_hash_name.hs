@@ -1,0 +1,2 @@
+import GHC.Exts
+three = I# 3 -- ERROR: MagicHash

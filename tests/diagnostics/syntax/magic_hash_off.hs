@@ -1,0 +1,2 @@
+import GHC.Exts
+double (I# n) = n -- ERROR: MagicHash
