@@ -20,6 +20,8 @@ pub struct Options {
     pub optimise_library: bool,
     /// Whether dictionary work in the user's modules is hoisted.
     pub hoist: bool,
+    /// Whether the optimiser specialises overloaded functions in the user's modules.
+    pub specialise: bool,
     pub layout: Layout,
     /// Whether to ignore what the cache holds for the user's modules.
     pub fresh: bool,
@@ -39,15 +41,18 @@ impl Options {
     }
 
     pub(crate) fn for_optimiser(&self, module: ModuleId) -> dictum_optimise::Options {
-        match module.is_library() {
-            true => dictum_optimise::Options { enabled: self.optimise_library, hoist: true },
-            false => dictum_optimise::Options { enabled: self.optimise, hoist: self.hoist },
-        }
+        let (enabled, hoist, specialise) = match module.is_library() {
+            true => (self.optimise_library, true, true),
+            false => (self.optimise, self.hoist, self.specialise),
+        };
+        // The library says for itself what is to be shared.
+        let share_invariants = !module.is_library();
+        dictum_optimise::Options { enabled, hoist, specialise, share_invariants }
     }
 
     /// All the options that change a module's code, other than by changing how it is parsed.
-    pub(crate) fn code_key(&self, module: ModuleId) -> [bool; 3] {
+    pub(crate) fn code_key(&self, module: ModuleId) -> [bool; 4] {
         let optimiser = self.for_optimiser(module);
-        [optimiser.enabled, optimiser.hoist, self.layout == Layout::Flat]
+        [optimiser.enabled, optimiser.hoist, optimiser.specialise, self.layout == Layout::Flat]
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use dictum_core::{Constructor, Expr, ForeignCall, Primitive, Rep};
-use dictum_heap::{Kind, MAX_TAG, PLAIN_TAG, constructor_tag};
+use dictum_heap::{Header, Kind, MAX_TAG, PLAIN_TAG, constructor_tag};
 
 use super::control::{Outcome, without_tokens};
 use super::usage::Abstraction;
@@ -172,8 +172,10 @@ impl Preparer<'_> {
                 self.complete(Outcome::Call(runtime(stub, operands)), &[]);
                 None
             }
-            Primitive::NewRef => {
-                let (kind, payload) = (Kind::Constructor, Payload::Constructor(0));
+            Primitive::NewRef | Primitive::NewCache => {
+                let index =
+                    if primitive == Primitive::NewRef { 0 } else { Header::CACHE.payload() };
+                let (kind, payload) = (Kind::Constructor, Payload::Constructor(index));
                 let cell = Object { kind, payload, tag: PLAIN_TAG, pointers: 1, fields: operands };
                 Some(self.allocate(cell))
             }
