@@ -17,7 +17,7 @@ pub struct Printer {
     names: FxHashMap<Type, String>,
     taken: FxHashSet<String>,
     /// Constructors that must be qualified, since another in the message has the same text.
-    qualified: FxHashMap<Name, &'static str>,
+    qualified: FxHashSet<Name>,
     /// Prints `[Char]` as `String`.
     pub says_string: bool,
     qualifiers: FxHashMap<Name, Symbol>,
@@ -51,13 +51,8 @@ impl Printer {
             && one != other
             && one.text() == other.text()
         {
-            self.qualified.extend([one, other].map(|name| (name, name.module().as_str())));
+            self.qualified.extend([one, other]);
         }
-    }
-
-    /// Arranges to print a constructor as if it were from this module.
-    pub fn qualify(&mut self, name: Name, module: &'static str) {
-        self.qualified.insert(name, module);
     }
 
     /// Chooses names before anything is printed. The user's variables get theirs first, and an

@@ -4,7 +4,7 @@ use dictum_known::{self as known, Known};
 use dictum_named::{self as named, ExprKind, Extension};
 use dictum_source::{Name, Span, Symbol};
 use dictum_typed::{self as typed, Expr, MatchKind, Pattern};
-use dictum_types::{Reason, Substitution, Type};
+use dictum_types::{Reason, Scope, Substitution, Type};
 
 use crate::checker::Checker;
 use crate::kinding::implicit_parameter;
@@ -18,6 +18,7 @@ pub(crate) struct Hole {
     /// Absent for a wildcard in a type.
     pub text: Option<Symbol>,
     pub ty: Type,
+    pub scope: Scope,
 }
 
 impl Checker<'_> {
@@ -93,7 +94,8 @@ impl Checker<'_> {
                 Expr::FromTag(self.check(tag, Type::known(&known::INT)).into())
             }
             ExprKind::Hole(text) => {
-                self.holes.push(Hole { span, text: Some(*text), ty: self.expected_type(expected) });
+                let (ty, scope) = (self.expected_type(expected), self.scope);
+                self.holes.push(Hole { span, text: Some(*text), ty, scope });
                 Expr::List(Vec::new())
             }
             ExprKind::Error => {

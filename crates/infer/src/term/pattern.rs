@@ -240,7 +240,19 @@ impl Checker<'_> {
                 "the constructor `{name}` has {}, but this pattern gives it {given}",
                 count(arity, "field")
             );
-            self.error(codes::WRONG_ARITY, span, message);
+            let mut error = Diagnostic::error(codes::WRONG_ARITY, span, message)
+                .label(count(given, "argument"));
+            if let Some(declared) = constructor.span.filter(|_| !name.module().is_library()) {
+                error = error.also(declared, format!("declared with {}", count(arity, "field")));
+            }
+            let example = format!("{name}{}", " _".repeat(arity));
+            let is_word = name.as_str().starts_with(char::is_alphabetic);
+            error.hints.extend(is_word.then(|| match (given, arity) {
+                (_, 0) => format!("write just `{name}`"),
+                (0, _) => format!("put it in parentheses with its fields, as in `({example})`"),
+                _ => format!("give each field one pattern, as in `{example}`, with parentheses round any that is nested"),
+            }));
+            self.report(error);
         }
         given == arity
     }
