@@ -26,6 +26,9 @@ pub fn check_rejected(case: &Case) {
 }
 
 fn check(case: &Case) {
+    if case::read(&case.source).contains("-- RUN: ") {
+        return crate::stages::check(case);
+    }
     if let Some(mark) = mark(case) {
         check_first_error(case, &mark);
     }

@@ -23,7 +23,7 @@ pub fn trials() -> Vec<Trial> {
 }
 
 /// Runs the commands that the source gives after `-- RUN:`, or else dumps every stage.
-fn check(case: &Case) {
+pub fn check(case: &Case) {
     let source = case::read(&case.source);
     let mut commands: Vec<_> = source.lines().filter_map(|l| l.strip_prefix("-- RUN: ")).collect();
     if commands.is_empty() {

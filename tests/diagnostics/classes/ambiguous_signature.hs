@@ -1,0 +1,1 @@
+class Width a where width :: Int

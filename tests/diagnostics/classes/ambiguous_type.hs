@@ -1,0 +1,2 @@
+tidy :: String -> String
+tidy text = show (read text)

@@ -1,0 +1,1 @@
+data Metres = Metres Double deriving (Eq, Num)

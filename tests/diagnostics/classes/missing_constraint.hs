@@ -1,0 +1,2 @@
+largest :: [a] -> a
+largest = foldr1 max

@@ -1,0 +1,3 @@
+class Pretty a where pretty :: a -> String
+
+instance Show a => Pretty a where pretty = show

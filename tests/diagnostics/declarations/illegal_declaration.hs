@@ -1,0 +1,1 @@
+data Reading = Whole { value :: Int } | Exact { value :: Double }

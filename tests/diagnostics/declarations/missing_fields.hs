@@ -1,0 +1,3 @@
+data Person = Person { name :: String, age :: Int }
+
+ann = Person { name = "Ann" }

@@ -1,0 +1,3 @@
+data Coin = Heads | Tails
+
+instance Show Coin

@@ -1,0 +1,2 @@
+{-# OPTIONS_GHC -Wmissing-signatures #-}
+double x = x + x

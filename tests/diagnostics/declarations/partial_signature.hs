@@ -1,0 +1,3 @@
+{-# LANGUAGE PartialTypeSignatures #-}
+negations :: _ -> [Bool]
+negations = map not

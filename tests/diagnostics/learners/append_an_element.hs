@@ -1,0 +1,3 @@
+backwards :: [a] -> [a]
+backwards [] = []
+backwards (x : xs) = backwards xs ++ x

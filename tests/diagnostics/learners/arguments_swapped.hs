@@ -1,0 +1,2 @@
+firstThree :: [a] -> [a]
+firstThree xs = take xs 3

@@ -1,0 +1,1 @@
+describe n = if n > 0 then "positive" else False

@@ -1,0 +1,2 @@
+countWords :: String -> Int
+countWords text = length . words text

@@ -1,0 +1,2 @@
+addLast :: [Int] -> Int -> [Int]
+addLast xs x = xs : x

@@ -1,0 +1,2 @@
+half :: Int -> Int
+half n = n / 2

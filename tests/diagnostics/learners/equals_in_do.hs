@@ -1,0 +1,4 @@
+main :: IO ()
+main = do
+  total = 1 + 2
+  print total

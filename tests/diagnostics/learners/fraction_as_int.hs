@@ -1,0 +1,2 @@
+discount :: Int -> Int
+discount price = price * 0.9

@@ -1,0 +1,3 @@
+safeHead :: [a] -> Maybe a
+safeHead [] = Nothing
+safeHead (x : _) = x

@@ -1,0 +1,4 @@
+main :: IO ()
+main = do
+  let name = getLine
+  putStrLn ("Hello, " ++ name)

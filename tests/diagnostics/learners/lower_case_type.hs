@@ -1,0 +1,2 @@
+double :: int -> int
+double x = x * 2

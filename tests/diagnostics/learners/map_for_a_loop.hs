@@ -1,0 +1,2 @@
+main :: IO ()
+main = map print [1, 2, 3]

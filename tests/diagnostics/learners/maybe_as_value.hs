@@ -1,0 +1,2 @@
+nextAge :: [(String, Int)] -> Int
+nextAge ages = lookup "Ann" ages + 1

@@ -1,0 +1,2 @@
+main :: IO ()
+main = print (abs -3 :: Int)

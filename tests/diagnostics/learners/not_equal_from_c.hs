@@ -1,0 +1,2 @@
+differs :: Int -> Int -> Bool
+differs a b = a != b

@@ -1,0 +1,2 @@
+parity :: Int -> String
+parity n = if n `mod` 2 then "odd" else "even"

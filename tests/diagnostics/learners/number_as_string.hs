@@ -1,0 +1,2 @@
+main :: IO ()
+main = putStrLn ("The answer is " ++ 42)

@@ -1,0 +1,2 @@
+main :: IO ()
+main = print length [1, 2, 3]

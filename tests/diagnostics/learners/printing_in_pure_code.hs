@@ -1,0 +1,4 @@
+square :: Int -> Int
+square x = do
+  print x
+  return (x * x)

@@ -1,0 +1,5 @@
+main :: IO ()
+main = do
+  line <- getLine
+  length line
+  putStrLn "done"

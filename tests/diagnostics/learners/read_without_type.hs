@@ -1,0 +1,4 @@
+main :: IO ()
+main = do
+  line <- getLine
+  print (read line)

@@ -1,0 +1,4 @@
+askAge :: IO Int
+askAge = do
+  line <- getLine
+  length line + 1

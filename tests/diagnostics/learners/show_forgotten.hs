@@ -1,0 +1,2 @@
+report :: Int -> String
+report score = "You scored " ++ score

@@ -1,0 +1,2 @@
+add :: Int -> Int
+add x y = x + y

@@ -1,0 +1,4 @@
+main :: IO ()
+main = do
+  putStrLn "What is your name?"
+   putStrLn "Tell me."

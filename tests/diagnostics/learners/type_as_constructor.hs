@@ -1,0 +1,4 @@
+data Shape = Circle Double | Square Double
+
+unit :: Shape
+unit = Shape 1

@@ -1,0 +1,3 @@
+data Shape = Rectangle Double Double
+
+area (Rectangle side) = side * side

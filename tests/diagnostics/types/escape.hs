@@ -1,0 +1,3 @@
+data Shown = forall a. Show a => Shown a
+
+open (Shown x) = x

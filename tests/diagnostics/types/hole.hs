@@ -1,0 +1,2 @@
+shout :: String -> Int -> String
+shout word times = concat (replicate _ word)

@@ -1,0 +1,4 @@
+data Shown = forall a. Show a => Shown a
+
+display :: Shown -> String
+display ~(Shown x) = show x

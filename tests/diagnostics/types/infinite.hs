@@ -1,0 +1,1 @@
+rotate (item : rest) = rest ++ item

@@ -1,0 +1,2 @@
+mean :: [Double] -> Double
+mean xs = sum xs / length xs

@@ -1,0 +1,4 @@
+-- RUN: run FILE
+module Main where
+
+greeting = putStrLn "hello"

@@ -1,0 +1,3 @@
+twice x = (x, x)
+
+main = print (twice @Int 1)
