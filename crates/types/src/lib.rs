@@ -12,6 +12,7 @@ mod environment;
 mod family;
 mod generalise;
 mod goal;
+mod held;
 mod improve;
 mod instance;
 mod kind;

@@ -81,6 +81,8 @@ struct Interned {
     size: u32,
     /// The zonked form, and the [`Clock`] reading at which it was right.
     zonked: Cell<Option<(u64, Type)>>,
+    /// See the note on held types.
+    held_level: Cell<Option<u32>>,
 }
 
 #[derive(Default)]
@@ -146,8 +148,15 @@ impl Type {
             flags = flags | child.0.flags;
             size = size.saturating_add(child.0.size);
         });
-        let zonked = Cell::new(None);
-        Type(Box::leak(Box::new(Interned { node, id: fresh_id(), flags, size, zonked })))
+        let (zonked, held_level) = Default::default();
+        Type(Box::leak(Box::new(Interned {
+            node,
+            id: fresh_id(),
+            flags,
+            size,
+            zonked,
+            held_level,
+        })))
     }
 
     pub(crate) fn list_of(types: &[Type]) -> &'static [Type] {
@@ -165,6 +174,10 @@ impl Type {
 
     pub fn node(self) -> Node {
         self.0.node
+    }
+
+    pub(crate) fn held_level(self) -> &'static Cell<Option<u32>> {
+        &self.0.held_level
     }
 
     /// Whether any of these flags is set.
