@@ -282,6 +282,10 @@ impl Statement {
         }
     }
 
+    pub fn is_call(&self) -> bool {
+        matches!(self, Statement::Call { .. } | Statement::Evaluate { .. })
+    }
+
     pub fn allocates(&self) -> bool {
         use Primitive::*;
         matches!(

@@ -12,6 +12,7 @@ mod liveness;
 mod local_set;
 mod lower;
 mod machine;
+mod park;
 mod prepare;
 mod references;
 mod split;

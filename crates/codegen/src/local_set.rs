@@ -33,7 +33,14 @@ impl LocalSet {
         }
     }
 
+    pub fn count(&self) -> usize {
+        self.0.iter().map(|(_, bits)| bits.count_ones() as usize).sum()
+    }
+
     pub fn add_all(&mut self, other: &LocalSet) {
+        if self.0.is_empty() {
+            return self.0.extend_from_slice(&other.0);
+        }
         for &(chunk, bits) in &other.0 {
             match self.0.binary_search_by_key(&chunk, |&(chunk, _)| chunk) {
                 Ok(index) => self.0[index].1 |= bits,

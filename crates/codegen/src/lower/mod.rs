@@ -31,7 +31,7 @@ use dictum_core::Rep;
 use dictum_heap::{Kind, TAG_MASK, WORD};
 
 use self::edges::{Arrival, Junction};
-use self::places::{Nursery, State};
+use self::places::{MAX_CARRIED, Nursery, State};
 use crate::flow::{Atom, Block, BlockId, Exit, Function, Local, Statement, Status, Target};
 use crate::liveness;
 use crate::local_set::LocalSet;
@@ -40,6 +40,8 @@ use crate::x86_64::Prefix;
 
 const INT: Type = types::I64;
 const TRUSTED: MemFlagsData = MemFlagsData::trusted();
+/// Only a block that loads a great many fields or parked locals has this many statements.
+const MAX_OVERLAP: usize = 128;
 
 pub struct Lowered {
     pub targets: Targets,
@@ -134,7 +136,7 @@ impl Lowerer<'_> {
         let links = &self.output.references.from[index];
         let mut survivors = Vec::with_capacity(block.statements.len());
         for (at, statement) in block.statements.iter().enumerate().rev() {
-            let is_call = matches!(statement, Statement::Call { .. } | Statement::Evaluate { .. });
+            let is_call = statement.is_call();
             statement.for_each_result(|local| live.remove(local));
             let across =
                 is_call.then(|| Survivors { locals: live.clone(), references: links[at + 1] });
@@ -142,7 +144,12 @@ impl Lowerer<'_> {
             let before = || Survivors { locals: live.clone(), references: links[at] };
             survivors.push(across.or_else(|| statement.allocates().then(before)));
         }
-        for (statement, survivors) in block.statements.iter().zip(survivors.into_iter().rev()) {
+        let statements = block.statements.iter().zip(survivors.into_iter().rev());
+        for (at, (statement, survivors)) in statements.enumerate() {
+            // Register allocation is worse than linear in the values that overlap.
+            if at % MAX_OVERLAP == MAX_OVERLAP - 1 {
+                self.spill(MAX_CARRIED);
+            }
             self.statement(statement, survivors);
         }
         self.commit_allocations();

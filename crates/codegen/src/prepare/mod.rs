@@ -37,6 +37,7 @@ pub use self::shared::apply_code;
 use self::usage::Usage;
 use crate::Options;
 use crate::flow::{Atom, BlockId, Item, ItemId, Local, Statement, Status, Target, Unit};
+use crate::park::park_crowded_locals;
 use crate::split::split_long_functions;
 
 pub fn prepare(
@@ -51,7 +52,12 @@ pub fn prepare(
         globals.extend(preparer.define_shared_code());
     }
     let defined = |item: Option<Item>| item.expect("every reserved item has been defined");
-    let mut items = preparer.items.into_iter().map(defined).collect();
+    let mut items: Vec<Item> = preparer.items.into_iter().map(defined).collect();
+    for item in &mut items {
+        if let Item::Function(function) = item {
+            park_crowded_locals(function, &mut preparer.reps);
+        }
+    }
     split_long_functions(&mut items);
     Unit { items, globals, reps: preparer.reps }
 }

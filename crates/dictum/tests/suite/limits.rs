@@ -27,6 +27,7 @@ pub fn trials() -> Vec<Trial> {
         looping_synonym,
         long_list,
         long_block,
+        many_live_variables,
         long_chain_of_operators,
         long_name,
         huge_literals,
@@ -136,6 +137,29 @@ fn long_list() {
 fn long_block() {
     let binds = steps(5000, |n, next| format!("  x{next} <- pure (x{n} + 1)"));
     assert_prints(&format!("main = do\n  let x0 = 0 :: Int\n{binds}  print x5000"), "5000\n");
+}
+
+/// Values of every representation stay live across many calls, in a loop, while the heap moves.
+fn many_live_variables() {
+    const COUNT: usize = 400;
+    let binds = steps(COUNT, |n, _| {
+        format!(
+            "  !w{n} <- next (k + {n})\n  t{n} <- next (show w{n})\n  \
+             let {{ !d{n} = fromIntegral w{n} / 2 :: Double; !f{n} = fromIntegral w{n} :: Float }}"
+        )
+    });
+    let checks = steps(COUNT, |n, _| {
+        format!("  check (d{n} * 2 == realToFrac f{n}) (w{n} == k + {n}) (t{n} == show (k + {n}))")
+    });
+    let source = format!(
+        "next :: a -> IO a\nnext x = pure x\n{{-# NOINLINE next #-}}\n\
+         check !a !b !c = putStr (if a && b && c then \".\" else \"!\")\n{{-# NOINLINE check #-}}\n\
+         go :: Int -> IO ()\ngo 2 = pure ()\ngo k = do\n{binds}{checks}  go (k + 1)\nmain = go 0"
+    );
+    let (project, built) = build(&source);
+    built.exits(0);
+    project.shell("DICTUM_GC_STRESS=1 ./Main").prints(&".".repeat(2 * COUNT));
+    assert!(project.read("Main").len() < 2 << 20, "the frames' maps are quadratic");
 }
 
 fn long_chain_of_operators() {
