@@ -16,7 +16,7 @@ struct Queue {
 }
 
 /// Runs each task `n` once all of `needs[n]` have succeeded, lower numbers first.
-/// `perform` must not panic.
+/// `perform` must not panic. The caller is one of the workers, and so needs a large stack.
 pub(crate) fn run(needs: &[Vec<usize>], perform: impl Fn(usize) -> bool + Sync) {
     let mut needed_by = vec![Vec::new(); needs.len()];
     for (task, needed) in needs.iter().enumerate() {
@@ -50,9 +50,8 @@ pub(crate) fn run(needs: &[Vec<usize>], perform: impl Fn(usize) -> bool + Sync) 
     };
     let workers = thread::available_parallelism().map_or(1, usize::from).min(needs.len());
     thread::scope(|scope| {
-        if (0..workers).filter_map(|_| spawn(scope, &work)).count() == 0 {
-            work();
-        }
+        (1..workers).for_each(|_| _ = spawn(scope, &work));
+        work();
     });
 }
 
