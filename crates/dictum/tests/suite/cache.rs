@@ -19,6 +19,7 @@ pub fn trials() -> Vec<Trial> {
         new_instances_and_new_files_are_noticed,
         included_files_are_watched,
         warnings_are_replayed,
+        only_what_is_imported_is_compiled,
         unchanged_run_compiles_nothing,
         parallel_builds_make_identical_executables,
         killed_builds_and_damaged_entries_do_no_harm,
@@ -112,6 +113,20 @@ fn included_files_are_watched() {
         project.write("size.h", format!("#define SIZE {size}\n"));
         project.dictum("run Main.hs").prints(&format!("{size}\n"));
     }
+}
+
+/// Each entry holds the names of what its module defines.
+fn only_what_is_imported_is_compiled() {
+    let project = Project::hello().with_own_cache();
+    let has = |module: &str| {
+        let text = |entry| String::from_utf8_lossy(&fs::read(entry).unwrap()).into_owned();
+        entries(&project).into_iter().any(|entry| text(entry).contains(module))
+    };
+    project.dictum("check Main.hs").exits(0);
+    assert!(has("Dictum.Show") && !has("Dictum.Containers") && !has("Control.Monad.Trans"));
+    project.write("Main.hs", format!("import Data.Map ()\n{HELLO}"));
+    project.dictum("check Main.hs").exits(0);
+    assert!(has("Dictum.Containers") && !has("Control.Monad.Trans"));
 }
 
 fn warnings_are_replayed() {
