@@ -62,6 +62,8 @@ pub struct Header(pub u64);
 impl Header {
     pub const MAX_WORDS: usize = u8::MAX as usize;
     pub const MAX_POINTERS: usize = u16::MAX as usize;
+    /// A cell that every full collection empties, by putting the first [`immediate`] in it.
+    pub const CACHE: Header = Header::new(Kind::Constructor, 1, 0).with_payload(u32::MAX);
 
     pub const fn new(kind: Kind, pointers: usize, words: usize) -> Header {
         assert!(pointers <= Self::MAX_POINTERS && words <= Self::MAX_WORDS);
@@ -84,6 +86,16 @@ impl Header {
             14 => Kind::Bytes,
             _ => Kind::Frames,
         }
+    }
+
+    /// This and [`Header::precedes`] compile to one comparison, where a test of [`Header::kind`]
+    /// may become a jump table.
+    pub const fn is(self, kind: Kind) -> bool {
+        self.0 as u8 == kind as u8
+    }
+
+    pub const fn precedes(self, kind: Kind) -> bool {
+        (self.0 as u8) < kind as u8
     }
 
     pub const fn pointers(self) -> usize {

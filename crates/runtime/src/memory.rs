@@ -92,7 +92,7 @@ impl Space {
         if self.top + size > self.mapped {
             let end = (self.top + size).next_multiple_of(8 * HUGE_PAGE);
             map(Some(self.mapped), end - self.mapped)?;
-            prefer_huge_pages(self.mapped.max(self.start + HUGE_PAGE), end);
+            prefer_huge_pages(self.mapped.max(self.start + 2 * HUGE_PAGE), end);
             self.mapped = end;
         }
         Ok(())

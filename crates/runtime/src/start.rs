@@ -42,6 +42,13 @@ extern "C" fn dictum_argument(index: i64) -> *const c_char {
     ARGUMENTS.get().get(index as usize).copied().unwrap_or(core::ptr::null())
 }
 
+/// The total as of the latest collection.
+#[unsafe(no_mangle)]
+extern "C" fn dictum_allocated_bytes() -> i64 {
+    // SAFETY: Haskell code calls this, so no collection is under way.
+    unsafe { HEAP.borrow() }.allocated() as i64
+}
+
 /// `dictum_exit` comes here, adding the heap pointer.
 pub unsafe extern "C" fn exit(code: i64, heap_pointer: usize) -> ! {
     if memory::setting(c"DICTUM_STATS").is_some_and(|wanted| wanted != 0) {

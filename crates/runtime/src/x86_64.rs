@@ -66,6 +66,14 @@ unsafe extern "C" {
     fn dictum_throw_from_frame();
 }
 
+/// Starts to bring memory into the cache. Any number will do for an address.
+#[inline(always)]
+pub fn prefetch(address: usize) {
+    use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+    // SAFETY: a prefetch never faults.
+    unsafe { _mm_prefetch::<_MM_HINT_T0>(address as *const i8) }
+}
+
 /// The return address of a thunk's code.
 pub fn update_address() -> usize {
     dictum_update as *const () as usize

@@ -6,13 +6,16 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use dictum_heap::{Edge, Header, IMMEDIATE_LIMIT, Kind, Mark, PLAIN_TAG, Reach, TAG_MASK, WORD};
+use dictum_heap::{
+    Edge, Header, IMMEDIATE_LIMIT, Kind, Mark, PLAIN_TAG, Reach, TAG_MASK, WORD, immediate,
+};
 
 use super::remembered::remember;
 use crate::continuation::Chunk;
 use crate::memory::{MAX_NURSERY, NURSERY_END, OLD, SLACK, is_young};
 use crate::object::{Object, Slot, array_size};
 use crate::program::{self, PROGRAM};
+use crate::x86_64::prefetch;
 
 /// The bit that tells a forwarding address from a header.
 const FORWARDED: u64 = 1;
@@ -79,6 +82,8 @@ pub struct Copier<const FULL: bool> {
     fixed: Vec<Object>,
     edges: Vec<Edge>,
     visited_nodes: Vec<bool>,
+    marked: usize,
+    pub empties_caches: bool,
 }
 
 impl<const FULL: bool> Copier<FULL> {
@@ -92,12 +97,19 @@ impl<const FULL: bool> Copier<FULL> {
             fixed: Vec::new(),
             edges: Vec::new(),
             visited_nodes: vec![false; if FULL { program::nodes().len() } else { 0 }],
+            marked: 0,
+            empties_caches: false,
         }
     }
 
     /// The ends of the survivor space and of the old space.
     pub fn tops(&self) -> (usize, usize) {
         (self.survivors.top, self.promoted.top)
+    }
+
+    /// The work of marking what does not move, as the number of bytes it would have copied.
+    pub fn marking_cost(&self) -> usize {
+        4 * WORD * self.marked
     }
 
     /// Whether the pointer is into a space that is being emptied.
@@ -168,9 +180,11 @@ impl<const FULL: bool> Copier<FULL> {
                 }
                 while let Some(edge) = self.edges.pop() {
                     self.follow(edge);
+                    self.marked += 1;
                 }
                 while let Some(object) = self.fixed.pop() {
                     self.scan_fixed(object);
+                    self.marked += 1;
                 }
             }
         }
@@ -191,13 +205,16 @@ impl<const FULL: bool> Copier<FULL> {
     unsafe fn scan<const IS_OLD: bool>(&mut self, object: Object) -> usize {
         unsafe {
             let header = object.header();
-            let kind = header.kind();
-            let (mut slot, count, size) = if kind < Kind::Array {
-                if FULL && kind != Kind::Constructor && kind != Kind::Blackhole {
+            let (mut slot, count, size) = if header.precedes(Kind::Array) {
+                if FULL && !header.is(Kind::Constructor) && !header.is(Kind::Blackhole) {
                     self.trace_edge(program::edge_of(header.payload()));
+                }
+                if FULL && header == Header::CACHE && self.empties_caches {
+                    *object.field(0) = immediate(0) as usize;
                 }
                 (object.field(0), header.pointers(), header.size() * WORD)
             } else {
+                let kind = header.kind();
                 if kind == Kind::Frames {
                     self.scan_chunk::<IS_OLD>(Chunk(object));
                 }
@@ -223,14 +240,13 @@ impl<const FULL: bool> Copier<FULL> {
                 if header.0 & FORWARDED != 0 {
                     return (header.0 - FORWARDED) as usize | tag;
                 }
-                let kind = header.kind();
-                if kind <= Kind::Thunk {
+                if header.precedes(Kind::Selector) {
                     if header == BOXED_WORD && *object.field(0) < SHARED_BOXES {
                         return &raw const BOXES[*object.field(0)][1] as usize | tag;
                     }
                     return self.copy::<PROMOTE>(object, header) | tag;
                 }
-                if kind != Kind::Indirection
+                if !header.is(Kind::Indirection)
                     && let Some(copied) = self.evacuate_rare::<PROMOTE>(object, header)
                 {
                     return copied;
@@ -280,6 +296,9 @@ impl<const FULL: bool> Copier<FULL> {
         unsafe {
             copy.set_header(header);
             copy.field(0).copy_from_nonoverlapping(object.field(0), 4);
+            // The scan will soon want what the fields refer to.
+            prefetch(*object.field(0));
+            prefetch(*object.field(1));
             let mut index = 4;
             while index + 1 < words {
                 let pair = object.field(index).cast::<[usize; 2]>().read_volatile();

@@ -20,7 +20,9 @@ use self::fixed::FixedObjects;
 pub use self::remembered::{REMEMBERED, make_room_to_remember, remember_write};
 use crate::exception::throw;
 use crate::global::Global;
-use crate::memory::{self, Exhausted, MAX_NURSERY, MIB, NURSERY_END, OLD, SLACK, SURVIVORS, Space};
+use crate::memory::{
+    self, Exhausted, KIB, MAX_NURSERY, MIB, NURSERY_END, OLD, SLACK, SURVIVORS, Space,
+};
 use crate::object::Object;
 use crate::program::PROGRAM;
 use crate::stack::{self, Frame};
@@ -32,8 +34,15 @@ pub static HEAP: Global<Heap> = Global::new(Heap::new());
 
 /// Small enough to stay in a processor's second-level cache.
 const MIN_NURSERY: usize = MIB;
-/// The least that the old generation may grow by between full collections.
-const MIN_GROWTH: usize = 2 * MIB;
+/// The nursery may always grow to this, and beyond it to a quarter of the live data.
+const MODEST_NURSERY: usize = 4 * MIB;
+/// The least that the old generation may grow by between full collections. It is small because a
+/// lazy list whose tail was once promoted is copied cell by cell until a full collection finds
+/// that tail dead.
+const MIN_GROWTH: usize = 256 * KIB;
+/// An old generation below this is no leak: it may grow by more than it holds, and its caches
+/// are not emptied.
+const SMALL_HEAP: usize = 4 * MIB;
 /// Under stress, one collection in this many is a full one, while the heap is small.
 const STRESS_PERIOD: u64 = 64;
 
@@ -111,6 +120,10 @@ impl Heap {
         // SAFETY: nothing else refers to the set yet.
         unsafe { make_room_to_remember() };
         Ok(self.nursery_start())
+    }
+
+    pub fn allocated(&self) -> usize {
+        self.statistics.allocated
     }
 
     pub fn close(&mut self, heap_pointer: usize) -> &Statistics {
@@ -193,17 +206,21 @@ impl Heap {
         self.epoch.0 += 1;
         self.fixed.take_unscanned();
         let mut copier = self.copier::<true>(self.old[1].top);
+        copier.empties_caches = self.is_stressed || self.old_size() >= SMALL_HEAP;
         unsafe { copier.trace_roots(frame, Vec::new()) };
         (self.survivors[1].top, self.old[1].top) = copier.tops();
+        let marking = copier.marking_cost();
         let copied = self.survivors[1].used() + self.old[1].used();
         unsafe {
             self.fixed.sweep(self.epoch);
-            self.old[0].clear(copied.max(2 * MIN_GROWTH));
+            self.old[0].clear(copied.max(SMALL_HEAP / 2));
         }
         self.old.swap(0, 1);
         let depth = stack::REGION.get().base - frame.0;
         self.live = copied + self.fixed.size();
-        self.threshold = (self.old_size() + (self.live + depth).max(MIN_GROWTH)).min(self.limit);
+        let cost = self.live + depth + marking;
+        let growth = (cost + (2 * cost).min(SMALL_HEAP / 2)).max(MIN_GROWTH);
+        self.threshold = (self.old_size() + growth).min(self.limit);
         self.threshold = self.threshold.max(self.old_size() + self.live / 8);
         self.statistics.copied += copied;
         self.statistics.full_collections += 1;
@@ -223,8 +240,10 @@ impl Heap {
         if self.is_stressed {
             return;
         }
-        let largest = self.live.clamp(4 * MIN_NURSERY, MAX_NURSERY);
-        if copied > self.nursery_size / 16 && 2 * self.nursery_size <= largest {
+        let largest = (self.live / 4).clamp(MODEST_NURSERY, MAX_NURSERY);
+        // Each doubling costs more memory than the last, so the first is granted more readily.
+        let tolerated = self.nursery_size / if self.nursery_size == MIN_NURSERY { 16 } else { 8 };
+        if copied > tolerated && 2 * self.nursery_size <= largest {
             self.nursery_size *= 2;
         } else if copied < self.nursery_size / 128 && self.nursery_size > MIN_NURSERY {
             self.nursery_size /= 2;
