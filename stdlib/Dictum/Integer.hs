@@ -168,8 +168,7 @@ isNegative n = lead n < zero
 -- | The quotient rounded down. The caller rules out a zero divisor and overflow.
 divInt :: Int -> Int -> Int
 divInt a b
-  | b > zero, popCountInt b == one = shiftRightInt a (trailingZerosInt b)
-  | b > zero = let sign = shiftRightInt a 63 in xorInt sign (unsigned quotWord (xorInt sign a) b)
+  | b > zero = divByPositive a b
   | a > zero = minusInt (quotInt (minusInt a 1) b) 1
   | otherwise = quotInt a b
 {-# INLINE divInt #-}
@@ -177,7 +176,7 @@ divInt a b
 -- | What 'divInt' leaves. The caller rules out a zero divisor and overflow.
 modInt :: Int -> Int -> Int
 modInt a b
-  | b > zero = plusInt remainder (andInt b (shiftRightInt remainder 63))
+  | b > zero = modByPositive a b
   | remainder > zero = plusInt remainder b
   | otherwise = remainder
   where remainder = remInt a b
@@ -186,6 +185,9 @@ modInt a b
 unsigned :: (Word -> Word -> Word) -> Int -> Int -> Int
 unsigned operation a b = retype (operation (retype a) (retype b))
 {-# INLINE unsigned #-}
+
+foreign import prim "Divide" divByPositive :: Int -> Int -> Int
+foreign import prim "Modulo" modByPositive :: Int -> Int -> Int
 
 -- | The quotient rounded toward zero.
 quotInteger :: Integer -> Integer -> Integer

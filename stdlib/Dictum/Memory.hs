@@ -179,7 +179,9 @@ foreign import prim "ArrayLength" mutableArrayLength :: MutableArray s a -> Int
 
 -- | The same array, which must not be written again.
 unsafeFreezeArray :: MutableArray s a -> ST s (Array a)
-unsafeFreezeArray (MutableArray array) = pure array
+unsafeFreezeArray (MutableArray array) = ST (primFreeze array)
+
+foreign import prim "Freeze" primFreeze :: array -> IO array
 
 -- | The same array, whose frozen form must not be read again.
 unsafeThawArray :: Array a -> ST s (MutableArray s a)
@@ -237,7 +239,7 @@ shrinkBytes bytes size = ST (primShrinkBytes bytes size)
 
 -- | The same array, which must not be written again.
 unsafeFreezeBytes :: MutableBytes s -> ST s Bytes
-unsafeFreezeBytes (MutableBytes bytes) = pure bytes
+unsafeFreezeBytes (MutableBytes bytes) = ST (primFreeze bytes)
 
 -- | The same array, whose frozen form must not be read again.
 unsafeThawBytes :: Bytes -> ST s (MutableBytes s)

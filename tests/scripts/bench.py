@@ -4,6 +4,8 @@
 Run time is CPU time and build time is wall time, each the best of several tries. Builds start
 from nothing but the compiled libraries. GHC's programs get a 4 MiB nursery, the default of its
 current releases. Every run's output is checked.
+
+With --passes, the table instead shows what hoisting and specialisation each buy.
 """
 
 import argparse
@@ -18,6 +20,7 @@ from statistics import geometric_mean
 
 BENCHMARKS = Path(__file__).resolve().parent.parent / "benchmarks"
 COLUMNS = ["Run (s)", "Memory (MiB)", "Size (KiB)", "Build -O0 (s)", "Build -O2 (s)"]
+PASSES = ["-O0 --no-hoist", "-O0", "-O2 --no-specialise --no-hoist", "-O2 --no-specialise", "-O2"]
 
 
 def find_benchmarks() -> dict[str, Path]:
@@ -33,7 +36,7 @@ def build(compiler: str, level: str, source: Path, program: Path) -> float:
         else:
             flags = ["build", "--fresh"]
         started = time.perf_counter()
-        subprocess.run([compiler, *flags, level, source, "-o", program], check=True)
+        subprocess.run([compiler, *flags, *level.split(), source, "-o", program], check=True)
         return time.perf_counter() - started
 
 
@@ -77,15 +80,41 @@ def print_row(cells: list[str]) -> None:
     print(f"| {' | '.join(cells)} |", flush=True)
 
 
+def compare_passes(compiler: str, sources: dict[str, Path], repeats: int) -> None:
+    print("Each cell is a run time in seconds, and as a multiple of that at -O2.\n")
+    print_row(["Program", *(f"`{flags}`" for flags in PASSES)])
+    print_row(["---", *["---:"] * len(PASSES)])
+    ratios = []
+    for name, source in sources.items():
+        times = []
+        with tempfile.TemporaryDirectory() as folder:
+            program = Path(folder) / "program"
+            for flags in PASSES:
+                build(compiler, flags, source, program)
+                times.append(min(run(program, source)[0] for _ in range(repeats)))
+        ratios.append([seconds / times[-1] for seconds in times])
+        print_row([f"`{name}`", *(f"{figure(s)} ({figure(s / times[-1])})" for s in times)])
+    print_means(ratios)
+
+
+def print_means(ratios: list[list[float]]) -> None:
+    print_row(["Geometric mean", *(f"**{geometric_mean(column):.2f}**" for column in zip(*ratios))])
+
+
 def main() -> None:
     benchmarks = find_benchmarks()
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help="which benchmarks to run (default: all)")
     parser.add_argument("--compiler", default="dictum", help="dictum's path")
     parser.add_argument("--repeats", type=int, default=3, help="runs of each program")
+    parser.add_argument("--passes", action="store_true", help="switch passes off, one by one")
     options = parser.parse_args()
     if unknown := set(options.names) - set(benchmarks):
         parser.error(f"no such benchmark: {', '.join(sorted(unknown))}")
+    if options.passes:
+        chosen = {name: benchmarks[name] for name in options.names or benchmarks}
+        compare_passes(options.compiler, chosen, options.repeats)
+        return
 
     has_ghc = shutil.which("ghc") is not None
     if has_ghc:
@@ -102,8 +131,7 @@ def main() -> None:
             cells = [f"{figure(a)} / {figure(b)} = **{a / b:.2f}**" for a, b in pairs]
         print_row([f"`{name}`", *cells])
     if ratios:
-        means = [f"**{geometric_mean(column):.2f}**" for column in zip(*ratios)]
-        print_row(["Geometric mean", *means])
+        print_means(ratios)
 
 
 if __name__ == "__main__":

@@ -84,6 +84,9 @@ primitives! {
     /// The library rules out a zero divisor and `minBound / -1` first.
     Quot(Word, Word) -> (Word) Partial;
     Rem(Word, Word) -> (Word) Partial;
+    /// The quotient rounded down, and what that leaves. The divisor must be positive.
+    Divide(Word, Word) -> (Word) Partial;
+    Modulo(Word, Word) -> (Word) Partial;
     QuotUnsigned(Word, Word) -> (Word) Partial;
     RemUnsigned(Word, Word) -> (Word) Partial;
     AddOverflows(Word, Word) -> (Word) Test;
@@ -184,11 +187,15 @@ primitives! {
 
     // Mutable cells.
     NewRef(Pointer, Token) -> (Value) Reads;
+    /// A cell whose contents every full collection replaces by `Nothing`.
+    NewCache(Pointer, Token) -> (Value) Reads;
     ReadRef(Value, Token) -> (Pointer) Reads;
     WriteRef(Value, Pointer, Token) -> () Writes;
 
     // Arrays of pointers. Nothing here checks bounds; mutable and frozen arrays are one kind.
     NewArray(Word, Pointer, Token) -> (Value) Reads;
+    /// The same array under a new name, so that what was read from it before is not used again.
+    Freeze(Value, Token) -> (Value) Reads;
     ArrayLength(Value) -> (Word) Pure;
     /// The element of an array that is no longer written, not evaluated.
     IndexArray(Value, Word) -> (Pointer) Partial;

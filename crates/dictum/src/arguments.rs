@@ -140,6 +140,9 @@ pub struct Flags {
     /// Leave out the pass that hoists dictionaries out of loops
     #[arg(long)]
     no_hoist: bool,
+    /// Optimise without copying overloaded functions for their dictionaries
+    #[arg(long)]
+    no_specialise: bool,
     /// Link superclasses from a dictionary, or copy their methods into it
     #[arg(long, value_name = "LAYOUT", value_parser = one_of(LAYOUTS))]
     #[arg(default_value = if Layout::default() == Layout::Flat { "flat" } else { "nested" })]
@@ -192,6 +195,7 @@ impl Flags {
             optimise: self.level > 0,
             optimise_library: !is_set("DICTUM_PLAIN_LIBRARY"),
             hoist: !self.no_hoist,
+            specialise: !self.no_specialise,
             layout: self.dictionaries,
             fresh: self.fresh,
             warnings,

@@ -165,6 +165,7 @@ known! {
     "Dictum.Float" { FLOATING = "Floating", REAL_FLOAT = "RealFloat", }
     "Dictum.Foldable" { FOLDABLE = "Foldable", FOLD_RIGHT = "foldr", FOLD_MAP = "foldMap", }
     "Dictum.Traversable" { TRAVERSABLE = "Traversable", TRAVERSE = "traverse", }
+    "Dictum.Vector.Source" { MADE = "made", OPENED = "opened", }
     "Dictum.Typeable" {
         /// `class Typeable (a :: k) where representation :: TypeRep`.
         TYPEABLE = "Typeable",

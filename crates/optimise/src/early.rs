@@ -9,6 +9,8 @@ use dictum_interface::{Interface, Section};
 use dictum_source::{Name, components};
 use rustc_hash::FxHashMap;
 
+use crate::Options;
+use crate::invariants::lift_tables;
 use crate::knowledge::Globals;
 use crate::loops::enclose_recursion;
 use crate::occurrence::prune;
@@ -17,7 +19,7 @@ use crate::simplify::Phase;
 use crate::specialise::Specialiser;
 use crate::term::has_overloading;
 use crate::top_level::Piece;
-use crate::unit::{Group, Unit};
+use crate::unit::{Group, Unit, groups};
 use crate::visible::{Visible, mentioned_by};
 
 /// Inlining can reveal constant dictionaries, whose copies can reveal more, this many times.
@@ -29,12 +31,13 @@ pub fn optimise_early(
     globals: &mut Globals,
     visible: &mut Visible,
     interface: &mut Interface,
+    options: Options,
 ) -> Vec<Unit> {
-    let mut specialiser = Specialiser::new(module.size());
+    let mut specialiser = Specialiser::new(module.size(), options.specialise);
     for Definition { name, body, inline, .. } in module.definitions {
         specialiser.admit(Piece { name, body, inline }, globals);
     }
-    let mut early = Early { globals, specialiser, finished: Vec::new() };
+    let mut early = Early { globals, options, specialiser, finished: Vec::new() };
     visible.close(0, |names| early.finish_in_view(names));
     if !visible.is_program {
         let (live, before) = (visible.live(&early.finished), visible.names.len());
@@ -49,6 +52,7 @@ pub fn optimise_early(
 
 struct Early<'a, 'g> {
     globals: &'a mut Globals<'g>,
+    options: Options,
     specialiser: Specialiser,
     finished: Vec<Unit>,
 }
@@ -67,7 +71,7 @@ impl Early<'_, '_> {
             let units: Vec<_> =
                 component.members.iter().filter_map(take).map(|it| it.unit).collect();
             if !units.is_empty() {
-                self.optimise(Group { units, is_recursive: component.recursive });
+                self.lift_and_optimise(Group { units, is_recursive: component.recursive });
             }
         }
     }
@@ -105,6 +109,18 @@ impl Early<'_, '_> {
         let references = waiting.unit.references();
         self.specialiser.waiting.insert(name, waiting);
         references
+    }
+
+    fn lift_and_optimise(&mut self, mut group: Group) {
+        let members: Vec<_> = group.units.iter().map(|unit| unit.name).collect();
+        let lifting = group.units.iter_mut().filter(|_| self.options.share_invariants);
+        let tables: Vec<_> =
+            lifting.flat_map(|it| lift_tables(it, &members, self.globals)).collect();
+        if tables.is_empty() {
+            return self.optimise(group);
+        }
+        group.units.extend(tables);
+        groups(group.units).into_iter().for_each(|part| self.optimise(part));
     }
 
     fn optimise(&mut self, mut group: Group) {

@@ -5,8 +5,10 @@
 //! which makes loops and unboxes. `docs/optimiser.md` lists the passes.
 
 mod arity;
+mod distribute;
 mod eagerness;
 mod early;
+mod invariants;
 mod knowledge;
 mod late;
 mod loops;
@@ -39,6 +41,10 @@ pub struct Options {
     pub enabled: bool,
     /// Whether to hoist the dictionary work that specialisation leaves.
     pub hoist: bool,
+    /// Whether overloaded functions are copied for their constant dictionaries.
+    pub specialise: bool,
+    /// Whether work that is the same in each round of a loop is done only once.
+    pub share_invariants: bool,
 }
 
 pub fn optimise(
@@ -54,7 +60,7 @@ pub fn optimise(
     let mut globals = Globals::new(id, imports, module.definitions.iter().map(|it| it.name));
     let mut visible = Visible::of(&module);
 
-    let units = early::optimise_early(module, &mut globals, &mut visible, interface);
+    let units = early::optimise_early(module, &mut globals, &mut visible, interface, options);
     let mut module = assemble(id, units, &visible);
     lint_if_asked(&module, "the early stage");
 
@@ -67,7 +73,7 @@ pub fn optimise(
         Unit::new(definition.name, definition.body, definition.inline)
     });
 
-    let units = late::optimise_late(units.collect(), &mut globals);
+    let units = late::optimise_late(units.collect(), &mut globals, options);
     if !visible.is_program {
         visible.close(0, |names| mentioned_by(names, &globals));
         for &name in &visible.names {

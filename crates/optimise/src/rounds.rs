@@ -9,7 +9,7 @@ use crate::knowledge::Globals;
 use crate::loops::find_loops;
 use crate::occurrence::{Occurrences, prune};
 use crate::simplify::{Phase, is_list_function, simplify};
-use crate::term::is_trivial;
+use crate::term::{is_trivial, is_worker};
 use crate::top_level::{Piece, float_to_top};
 use crate::unfolding::Unfolding;
 use crate::unit::{Group, Unit, dependencies};
@@ -80,6 +80,14 @@ pub fn publish_unfoldings(units: &[Unit], globals: &mut Globals) -> bool {
     }
     units.iter().for_each(|unit| publish_construction(unit, globals));
     is_inlinable.contains(&true)
+}
+
+/// A function that was too large to inline may have a worker that is not.
+pub fn publish_small_worker(unit: &Unit, globals: &mut Globals) {
+    if matches!(&unit.body, Expr::Lambda(lambda) if is_worker(lambda)) {
+        let unfolding = Unfolding::of(&unit.body, Inline::Unspecified);
+        globals.learn(unit.name).unfolding = unfolding.filter(Unfolding::is_unconditional);
+    }
 }
 
 pub fn publish_construction(unit: &Unit, globals: &mut Globals) {

@@ -51,9 +51,10 @@ pub fn primitive_cost(primitive: Primitive, operands: &[Expr]) -> Option<u64> {
     use Primitive::*;
     match (primitive, operands) {
         (DivideDouble | DivideFloat | SqrtDouble | SqrtFloat, _) => Some(3),
-        (Quot | Rem | QuotUnsigned | RemUnsigned, [_, Expr::Literal(Literal::Word(1..))]) => {
-            Some(3)
-        }
+        (
+            Quot | Rem | Divide | Modulo | QuotUnsigned | RemUnsigned,
+            [_, Expr::Literal(Literal::Word(1..))],
+        ) => Some(3),
         _ => matches!(primitive.signature().effect, Effect::Pure | Effect::Test).then_some(1),
     }
 }

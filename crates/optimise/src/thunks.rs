@@ -24,6 +24,9 @@ use crate::unfolding::size_within;
 const BUDGET: u64 = 40;
 /// The code of a larger thunk is not looked at.
 const MAX_SIZE: u32 = 90;
+/// The most attempts before one call or construction. Each result is live across all the later
+/// ones, so a wide record would take code generation quadratic time.
+const MAX_ATTEMPTS: usize = 24;
 
 pub fn cheapen_thunks(body: &mut Expr, supply: &mut Supply) {
     Cheapener { supply, states: Table::default() }.expr(body);
@@ -143,7 +146,7 @@ impl Cheapener<'_> {
         if let Expr::Construct(..) = operand {
             return self.step(operand, attempts);
         }
-        let quick = self.quick_way(operand);
+        let quick = (attempts.len() < MAX_ATTEMPTS).then(|| self.quick_way(operand)).flatten();
         self.suspended(operand);
         if let Some((slow, quick)) = quick {
             let result = self.supply.binder("maybe", Rep::Pointer);

@@ -42,6 +42,7 @@ impl Lowerer<'_> {
         }
         Some(match (primitive, operands) {
             (ReadRef | RecordShape, &[cell]) => self.load(INT, cell, CELL),
+            (Freeze, &[array]) => array,
             (ArrayLength | BytesLength, &[array]) => self.load(INT, array, LENGTH),
             // A record has its shape where an array has its length.
             (IndexArray | ReadArray | RecordField, &[array, index]) => {

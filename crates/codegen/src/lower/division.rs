@@ -28,6 +28,45 @@ impl Lowerer<'_> {
         self.cursor.ins().isub(left, product)
     }
 
+    /// `Divide` or `Modulo`. Complementing a negative dividend, and then its quotient, rounds down.
+    pub(super) fn divide_downward(
+        &mut self,
+        primitive: Primitive,
+        dividend: Atom,
+        divisor: Atom,
+    ) -> Value {
+        let (left, is_modulo) = (self.atom(dividend), primitive == Primitive::Modulo);
+        let constant = if let Atom::Word(divisor @ 1..) = divisor { divisor as u64 } else { 0 };
+        if constant.is_power_of_two() {
+            return match is_modulo {
+                true => self.cursor.ins().band_imm_u(left, constant as i64 - 1),
+                false => self.cursor.ins().sshr_imm_u(left, ceiling_log(constant)),
+            };
+        }
+        let right = self.atom(divisor);
+        if is_modulo && constant == 0 {
+            let remainder = self.cursor.ins().srem(left, right);
+            let sign = self.cursor.ins().sshr_imm_u(remainder, 63);
+            let correction = self.cursor.ins().band(sign, right);
+            return self.cursor.ins().iadd(remainder, correction);
+        }
+        let sign = self.cursor.ins().sshr_imm_u(left, 63);
+        let natural = self.cursor.ins().bxor(left, sign);
+        let quotient = if constant == 0 {
+            self.cursor.ins().udiv(natural, right)
+        } else {
+            let multiplier = self.word(signed_multiplier(constant));
+            let high = self.cursor.ins().umulhi(natural, multiplier);
+            self.cursor.ins().ushr_imm_u(high, ceiling_log(constant) - 1)
+        };
+        let quotient = self.cursor.ins().bxor(quotient, sign);
+        if !is_modulo {
+            return quotient;
+        }
+        let product = self.cursor.ins().imul(quotient, right);
+        self.cursor.ins().isub(left, product)
+    }
+
     pub(super) fn multiply(&mut self, left: Value, right: Atom) -> Value {
         if let Atom::Word(power @ 1..) = right
             && power.count_ones() == 1
@@ -68,10 +107,10 @@ impl Lowerer<'_> {
 }
 
 fn ceiling_log(divisor: u64) -> i64 {
-    i64::from((divisor - 1).ilog2()) + 1
+    i64::from(u64::BITS - (divisor - 1).leading_zeros())
 }
 
-/// Less 2⁶⁴, which adding the dividend makes up for.
+/// Read as signed it is less by 2⁶⁴, which adding the dividend makes up for.
 fn signed_multiplier(divisor: u64) -> i64 {
     ((1_u128 << (63 + ceiling_log(divisor))) / u128::from(divisor) + 1) as i64
 }

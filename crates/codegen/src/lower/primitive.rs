@@ -10,10 +10,13 @@ use crate::flow::Atom;
 
 impl Lowerer<'_> {
     pub(super) fn primitive(&mut self, primitive: Primitive, operands: &[Atom]) -> Option<Value> {
-        use Primitive::{Multiply, Quot, QuotUnsigned, Rem, RemUnsigned};
+        use Primitive::{Divide, Modulo, Multiply, Quot, QuotUnsigned, Rem, RemUnsigned};
         match (primitive, operands) {
             (Quot | Rem | QuotUnsigned | RemUnsigned, &[left, right]) => {
                 return Some(self.divide(primitive, left, right));
+            }
+            (Divide | Modulo, &[left, right]) => {
+                return Some(self.divide_downward(primitive, left, right));
             }
             (Multiply, &[constant @ Atom::Word(_), other] | &[other, constant]) => {
                 let other = self.atom(other);

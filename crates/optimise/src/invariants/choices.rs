@@ -10,7 +10,7 @@
 use dictum_core::{Binder, Expr, Join, Supply, Var};
 use rustc_hash::FxHashMap;
 
-use crate::term::{substitute, vars};
+use crate::term::{is_trivial, substitute, vars};
 
 /// What a jump must now do first.
 struct Moved {
@@ -23,11 +23,11 @@ struct Moved {
 pub fn leading_call(join: &Join) -> Option<&Expr> {
     let Expr::Case(case) = &join.body else { return None };
     let Expr::Apply(function, arguments) = &case.scrutinee else { return None };
-    let is_plain = function.is_atom() && arguments.iter().all(Expr::is_atom);
+    let is_plain = function.is_atom() && arguments.iter().all(is_trivial);
     (is_plain && case.alternatives.is_empty() && case.default.is_some()).then_some(&case.scrutinee)
 }
 
-/// Each label has a [`leading_call`], and is only ever given atoms.
+/// Each label has a [`leading_call`], and is only ever given trivial arguments.
 pub fn distribute(expr: &mut Expr, labels: &[Var], supply: &mut Supply) {
     walk(expr, labels, &mut FxHashMap::default(), supply);
 }

@@ -21,6 +21,7 @@
 mod choices;
 mod exits;
 mod survey;
+mod tables;
 
 use dictum_core::{Alternative, Binder, Case, Constructor, Expr, Inline, Literal, Pattern};
 use dictum_core::{Primitive, Rep, Supply};
@@ -28,6 +29,7 @@ use dictum_known as known;
 use rustc_hash::FxHashMap;
 
 use self::survey::{Invariant, Work, survey};
+pub use self::tables::lift_tables;
 use crate::knowledge::Globals;
 use crate::term::vars;
 use crate::unit::Unit;

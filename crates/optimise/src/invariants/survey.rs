@@ -12,6 +12,7 @@ use super::choices::leading_call;
 use super::exits::{Exits, LoopId};
 use crate::knowledge::Globals;
 use crate::table::Table;
+use crate::term::is_trivial;
 
 /// A bit for each scope in which a value may change, and [`EFFECT`]. Bit 0 is for what is not a
 /// constant, but is computed only once.
@@ -98,7 +99,7 @@ struct Jump {
     place: Place,
     inputs: Inputs,
     scope: usize,
-    has_atoms: bool,
+    is_trivial: bool,
 }
 
 /// The position of an expression that is not an operand.
@@ -232,8 +233,8 @@ impl Survey<'_> {
             Expr::JoinRec(joins, body) => self.loop_(self.exits.id(expr), joins, body, position),
             Expr::Jump(label, arguments) => {
                 let inputs = self.measure(|survey| survey.operands(expr));
-                let (scope, has_atoms) = (self.index(), arguments.iter().all(Expr::is_atom));
-                self.jumps[*label].push(Jump { place: Place::of(expr), inputs, scope, has_atoms });
+                let (scope, is_trivial) = (self.index(), arguments.iter().all(is_trivial));
+                self.jumps[*label].push(Jump { place: Place::of(expr), inputs, scope, is_trivial });
             }
             Expr::Apply(..) => self.call(expr, position.results),
             Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) | Expr::Lambda(_) => {
@@ -307,7 +308,7 @@ impl Survey<'_> {
         self.bind(&join.parameters, 0);
         if let Some(call) = leading_call(join).filter(|call| self.is_work(call))
             && jumps.len() <= MAX_CHOICES
-            && jumps.iter().all(|jump| jump.has_atoms)
+            && jumps.iter().all(|jump| jump.is_trivial)
         {
             let mut inputs = jumps.iter().fold(0, |all, jump| all | jump.inputs);
             call.for_each_child(|atom| inputs |= self.inputs_of(atom));

@@ -102,6 +102,8 @@ fn on_words(primitive: Primitive, x: i64, y: i64) -> Option<i64> {
         ShiftRightUnsigned => unsigned_x.wrapping_shr(y as u32) as i64,
         Quot => x.checked_div(y)?,
         Rem => x.checked_rem(y)?,
+        Divide => x.checked_div_euclid(y)?,
+        Modulo => x.checked_rem_euclid(y)?,
         QuotUnsigned => unsigned_x.checked_div(unsigned_y)? as i64,
         RemUnsigned => unsigned_x.checked_rem(unsigned_y)? as i64,
         AddOverflows => x.checked_add(y).is_none().into(),
@@ -125,7 +127,7 @@ fn identity(primitive: Primitive, left: &Expr, right: &Expr) -> Option<Expr> {
     };
     Some(match (primitive, word(left), word(right)) {
         (Add | Subtract | Or | Xor | ShiftLeft | ShiftRight | ShiftRightUnsigned, _, Some(0))
-        | (Multiply | Quot | QuotUnsigned, _, Some(1))
+        | (Multiply | Quot | Divide | QuotUnsigned, _, Some(1))
         | (And, _, Some(-1)) => left.clone(),
         (Add | Or | Xor, Some(0), _) | (Multiply, Some(1), _) | (And, Some(-1), _) => right.clone(),
         (Multiply | And | AddOverflows | MultiplyOverflows, Some(0), _)

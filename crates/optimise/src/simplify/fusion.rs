@@ -9,6 +9,9 @@
 //!
 //! In the late phase, a `build` that met no fold makes its list, and a fold that met no `build`
 //! becomes a local loop.
+//!
+//! Vectors have one rule, `opened f (made g s) = s`. In the late phase, both functions just apply
+//! their first argument to their second.
 
 use dictum_core::{Alternative, Binder, Case, Constructor, Expr, Pattern, Rep};
 use dictum_known as known;
@@ -21,12 +24,13 @@ use crate::term::{are_vars, bind, unreachable, vars};
 use crate::unfolding::Argument;
 
 /// A fold is unrolled over a written list of at most this many items.
-const MAX_UNROLLED: usize = 8;
+const MAX_UNROLLED: usize = 12;
 
 /// Whether the simplifier has its own rules for this function, and so wants to see its calls.
 pub fn is_list_function(name: Name) -> bool {
     [&known::FOLDR, &known::BUILD, &known::APPEND, &known::UNPACK_STRING, &known::ONE_SHOT]
         .iter()
+        .chain(&[&known::MADE, &known::OPENED])
         .any(|known| name == **known)
 }
 
@@ -55,9 +59,29 @@ impl Simplifier<'_> {
         } else if name == known::ONE_SHOT {
             let [function] = take(stack)?;
             Some(Step::Next(self.one_shot(function)))
+        } else if (name == known::MADE || name == known::OPENED) && self.phase > Phase::Early {
+            let [function, argument] = take(stack)?;
+            self.changed = true;
+            Some(stack.then(Frame::Apply(vec![argument]), function))
+        } else if name == known::OPENED {
+            let [open, vector] = take(stack)?;
+            Some(self.open_vector(open, vector, stack))
         } else {
             None
         }
+    }
+
+    fn open_vector(&mut self, open: Expr, vector: Expr, stack: &mut Stack) -> Step {
+        let mut vector = self.take_moved(vector);
+        if let Expr::Apply(function, arguments) = &mut vector
+            && matches!(**function, Expr::Global(name) if name == known::MADE)
+            && let [_, source] = &mut arguments[..]
+        {
+            self.changed = true;
+            return Step::Next(std::mem::replace(source, unreachable()));
+        }
+        let operands = self.operands(vec![open, vector]);
+        self.deliver(call(&known::OPENED, operands), stack)
     }
 
     fn push_fold(&mut self, step: Option<Expr>, end: Expr, list: Expr, stack: &mut Stack) -> Step {

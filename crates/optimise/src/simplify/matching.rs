@@ -19,6 +19,7 @@ use crate::term::{is_number, is_trivial, is_var, unreachable, vars};
 
 /// A match is merged with the one in its default only up to this many alternatives.
 const MAX_MERGED: usize = 64;
+const MAX_NESTED_JOINS: usize = 8;
 
 impl Simplifier<'_> {
     pub(super) fn results(&mut self, mut values: Vec<Expr>, stack: &mut Stack) -> Step {
@@ -64,6 +65,20 @@ impl Simplifier<'_> {
         };
         binders.into_iter().zip(fields).for_each(|(binder, field)| self.bind(binder, field));
         self.chosen(Some(body))
+    }
+
+    /// The output variable that input evaluates before it can jump anywhere. Evaluating that
+    /// outside the join points lets them use its value.
+    pub(super) fn evaluated_first(&self, input: &Expr) -> Option<Var> {
+        let nested = std::iter::successors(Some(input), |expr| match expr {
+            Expr::Join(_, body) => Some(&**body),
+            _ => None,
+        });
+        let first = nested.take(MAX_NESTED_JOINS).last()?;
+        let Expr::Case(case) = first else { return None };
+        let Expr::Var(var) = *self.peek(&case.scrutinee) else { return None };
+        let is_wanted = self.phase > Phase::Early && !case.alternatives.is_empty();
+        (is_wanted && !self.facts.is_evaluated(var)).then_some(var)
     }
 
     pub(super) fn match_function(&mut self, function: Expr, mut case: Case) -> Step {
@@ -116,10 +131,12 @@ impl Simplifier<'_> {
         if is_evaluated {
             return self.match_evaluated(output, case, stack);
         }
-        let operation = self.facts.operation(&output).filter(|_| yields_number(&case));
+        let operation = self.facts.operation(&output).filter(|_| is_compact(&case));
         if let Some(result) = operation.as_ref().and_then(|it| self.facts.result_of(it)) {
             return stack.then(Frame::Match { case, is_shared: false }, Expr::Var(result));
         }
+        let output = test_low_bits(output, &case, |binder| self.is_used(binder));
+        let operation = operation.and_then(|_| self.facts.operation(&output));
         if let Some(subject) = self.switch_on_operand(&output, &mut case) {
             return stack.then(Frame::Match { case, is_shared: false }, subject);
         }
@@ -294,12 +311,36 @@ impl Simplifier<'_> {
     }
 }
 
-/// Only a number is worth using again: a structure that is kept for later might leak space.
-fn yields_number(case: &Case) -> bool {
+/// Only a number or a truth value is worth using again: a structure that is kept for later might
+/// leak space.
+fn is_compact(case: &Case) -> bool {
     match (&case.binders[..], &case.alternatives[..]) {
         ([only], _) if !only.rep.is_pointer() => true,
-        ([_], [Alternative { pattern: Pattern::Constructor(only, _), .. }]) => is_number(*only),
+        ([_], [Alternative { pattern: Pattern::Constructor(first, _), .. }, ..]) => {
+            let others = [
+                Constructor::small_integer(),
+                Constructor::boolean(false),
+                Constructor::boolean(true),
+            ];
+            is_number(*first) || others.contains(first)
+        }
         _ => false,
+    }
+}
+
+/// Whether a remainder is zero does not depend on its sign, so a mask will do for a power of two.
+fn test_low_bits(output: Expr, case: &Case, is_used: impl Fn(&Binder) -> bool) -> Expr {
+    match (&output, &case.alternatives[..]) {
+        (
+            Expr::Primitive(Primitive::Rem, operands),
+            [Alternative { pattern: Pattern::Word(0), .. }],
+        ) if let [dividend, Expr::Literal(Literal::Word(divisor @ 2..))] = &operands[..]
+            && divisor.count_ones() == 1
+            && !is_used(&case.binders[0]) =>
+        {
+            Expr::Primitive(Primitive::And, vec![dividend.clone(), Expr::word(divisor - 1)])
+        }
+        _ => output,
     }
 }
 

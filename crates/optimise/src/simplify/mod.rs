@@ -149,6 +149,9 @@ impl Simplifier<'_> {
                 self.bind_group(bindings);
                 Step::Next(*body)
             }
+            Expr::Join(_, ref body) if let Some(var) = self.evaluated_first(body) => {
+                self.evaluate_then(Expr::Var(var), |_| expr, stack)
+            }
             Expr::Join(join, body) => {
                 self.bind_join(join, stack);
                 Step::Next(*body)

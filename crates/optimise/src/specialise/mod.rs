@@ -75,11 +75,13 @@ pub struct Specialiser {
     held: FxHashMap<Name, Term>,
     lineages: FxHashMap<Name, Rc<Lineage>>,
     budget: usize,
+    makes_copies: bool,
 }
 
 impl Specialiser {
-    pub fn new(module_size: usize) -> Specialiser {
-        Specialiser { budget: BUDGET + BUDGET_PER_NODE * module_size, ..Specialiser::default() }
+    pub fn new(module_size: usize, makes_copies: bool) -> Specialiser {
+        let budget = BUDGET + BUDGET_PER_NODE * module_size;
+        Specialiser { budget, makes_copies, ..Specialiser::default() }
     }
 
     /// Takes in a definition as it came from dictionary conversion. Returns the names it adds.
@@ -301,7 +303,7 @@ impl Rewriter<'_, '_> {
         given: &[Expr],
         is_function: bool,
     ) -> Option<Expr> {
-        let terms = self.terms(given)?;
+        let terms = self.terms(given).filter(|_| self.state.makes_copies)?;
         let name = match *overloaded {
             Expr::Var(var) => return self.local_copy(var, terms, is_function),
             Expr::Global(name) => name,

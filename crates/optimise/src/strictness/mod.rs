@@ -13,6 +13,7 @@
 
 mod demand;
 mod outcome;
+mod patterns;
 mod places;
 mod results;
 mod signature;
@@ -25,6 +26,7 @@ use rustc_hash::FxHashMap;
 
 use self::demand::{Demands, Findings};
 use self::outcome::{Outcome, weaken};
+pub use self::patterns::specialise_calls;
 use self::places::{Demand, Uses};
 use self::results::Outcomes;
 use self::signature::{Passing, Signature};
