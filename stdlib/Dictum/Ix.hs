@@ -19,9 +19,13 @@ class Ord a => Ix a where
 
 -- | The error for an index out of bounds, given the name of its type.
 indexError :: Show a => (a, a) -> a -> String -> b
-indexError bounds i name = errorWithoutStackTrace $
-  "Ix{" ++ name ++ "}.index: Index (" ++ show i ++ ") out of range (" ++ show bounds ++ ")"
-{-# NOINLINE indexError #-}
+indexError bounds i name = outOfRange show bounds i name
+
+outOfRange :: (a -> String) -> (a, a) -> a -> String -> b
+outOfRange display (low, high) i name = errorWithoutStackTrace $
+  "Ix{" ++ name ++ "}.index: Index (" ++ display i ++ ") out of range ((" ++ display low ++ ","
+    ++ display high ++ "))"
+{-# NOINLINE outOfRange #-}
 
 -- | The error for an index out of bounds that cannot be shown.
 hopelessIndexError :: Int

@@ -176,8 +176,11 @@ readPrefix name construct = prec 10 (construct <$ expectName name)
 
 -- | One more field of a prefix constructor.
 thenArgument :: Read a => ReadPrec (a -> b) -> ReadPrec b
-thenArgument soFar = soFar <*> reset (prec 11 readPrec)
-{-# NOINLINE thenArgument #-}
+thenArgument soFar = thenArgumentWith readPrec soFar
+
+thenArgumentWith :: ReadPrec a -> ReadPrec (a -> b) -> ReadPrec b
+thenArgumentWith field soFar = soFar <*> reset (prec 11 field)
+{-# NOINLINE thenArgumentWith #-}
 
 -- | The name of a record constructor, and the opening brace. Each 'thenField' adds a field.
 readRecord :: String -> a -> ReadPrec a
@@ -186,9 +189,12 @@ readRecord name construct = prec 11 (construct <$ (expectName name >> expectP (P
 
 -- | One more field of a record, given its label and the mark that follows it.
 thenField :: Read a => ReadPrec (a -> b) -> String -> String -> ReadPrec b
-thenField soFar label mark =
-  soFar <*> (expectName label >> expectP (Punc "=") >> reset readPrec <* expectP (Punc mark))
-{-# NOINLINE thenField #-}
+thenField soFar label mark = thenFieldWith readPrec soFar label mark
+
+thenFieldWith :: ReadPrec a -> ReadPrec (a -> b) -> String -> String -> ReadPrec b
+thenFieldWith field soFar label mark =
+  soFar <*> (expectName label >> expectP (Punc "=") >> reset field <* expectP (Punc mark))
+{-# NOINLINE thenFieldWith #-}
 
 expectName :: String -> ReadPrec ()
 expectName name = if isOperator name then paren (expectP (Symbol name)) else expectP (Ident name)

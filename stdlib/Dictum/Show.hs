@@ -75,8 +75,11 @@ showsAbove own outer inner rest = showParen (outer > own) inner rest
 
 -- | For derived instances: some text, and then a field at a precedence.
 showsAfter :: Show a => String -> Int -> a -> ShowS
-showsAfter text precedence x rest = text ++ showsPrec precedence x rest
-{-# NOINLINE showsAfter #-}
+showsAfter text precedence x rest = showsAfterWith showsPrec text precedence x rest
+
+showsAfterWith :: (Int -> a -> ShowS) -> String -> Int -> a -> ShowS
+showsAfterWith display text precedence x rest = text ++ display precedence x rest
+{-# NOINLINE showsAfterWith #-}
 
 instance Show () where
   showsPrec _ () = showString "()"
