@@ -11,7 +11,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-FUNCTIONS = 42
+FUNCTIONS = 44
 LARGE_CASES = 25
 
 
