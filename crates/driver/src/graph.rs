@@ -20,6 +20,7 @@ use search::read_source;
 pub(crate) use unit::Unit;
 use unit::UnitSet;
 
+use crate::schedule::lock;
 use crate::{Compiler, Warnings, library};
 
 /// The modules that the code generated for an extension refers to, whatever the user imports.
@@ -29,6 +30,9 @@ const SUPPORT: [(Extension, &str); 4] = [
     (Extension::OverloadedLists, "GHC.IsList"),
     (Extension::ExtensibleRecords, "Dictum.Record"),
 ];
+
+/// The shipped modules that have been read, so that checking many files reads each once.
+pub(crate) type Shipped = std::sync::Mutex<FxHashMap<ModuleId, (Unit, Vec<Input>)>>;
 
 #[derive(Default)]
 pub(crate) struct Graph {
@@ -185,11 +189,20 @@ impl<'a> Discovery<'a> {
         if let Some(index) = self.graph.index_of(id) {
             return Some(index);
         }
-        let bytes = self.compiler.library.source(name)?;
-        let on_disk = self.compiler.library.file(name);
-        self.graph.inputs.extend(on_disk.map(|path| Input::new(&path, Some(&bytes))));
-        let unit = Unit::new(library::shown_path(name), &bytes, Vec::new(), &mut self.graph.inputs);
-        Some(self.add(Unit { id, ..unit }))
+        let known = lock(&self.compiler.shipped).get(&id).cloned();
+        let (unit, inputs) = known.or_else(|| self.read_shipped(id))?;
+        self.graph.inputs.extend(inputs);
+        Some(self.add(unit))
+    }
+
+    fn read_shipped(&self, id: ModuleId) -> Option<(Unit, Vec<Input>)> {
+        let Compiler { library, shipped, .. } = self.compiler;
+        let (name, bytes) = (id.as_str(), library.source(id.as_str())?);
+        let mut inputs =
+            Vec::from_iter(library.file(name).map(|path| Input::new(&path, Some(&bytes))));
+        let unit =
+            Unit { id, ..Unit::new(library::shown_path(name), &bytes, Vec::new(), &mut inputs) };
+        Some(lock(shipped).entry(id).or_insert((unit, inputs)).clone())
     }
 
     fn user_unit(&mut self, path: &Path, bytes: &[u8]) -> Unit {

@@ -46,6 +46,7 @@ use crate::stages::Fallible;
 pub struct Compiler {
     options: Options,
     library: Library,
+    shipped: graph::Shipped,
     cache: Cache,
     monitor: Monitor,
     exporters: OnceLock<exporters::Index>,
@@ -61,8 +62,15 @@ pub struct Outcome<T> {
 
 impl Compiler {
     pub fn new(options: Options) -> Compiler {
-        let (monitor, exporters) = Default::default();
-        Compiler { options, library: Library::locate(), cache: Cache::open(), monitor, exporters }
+        let (shipped, monitor, exporters) = Default::default();
+        Compiler {
+            options,
+            library: Library::locate(),
+            shipped,
+            cache: Cache::open(),
+            monitor,
+            exporters,
+        }
     }
 
     /// Finds the errors and warnings in a module and in those it imports, and makes no code.

@@ -60,6 +60,11 @@ impl Decoded {
 
 fn utf8(bytes: &[u8]) -> Decoded {
     let mut decoded = Decoded::default();
+    // Much faster than going by chunks.
+    if let Ok(text) = str::from_utf8(bytes) {
+        decoded.push_lines(text);
+        return decoded;
+    }
     for chunk in bytes.utf8_chunks() {
         decoded.push_lines(chunk.valid());
         for &byte in chunk.invalid() {

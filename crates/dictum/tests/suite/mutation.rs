@@ -26,6 +26,7 @@ const LATE_ERRORS: [&str; 2] = ["error[8]", "error[413]"];
 struct Original {
     name: String,
     pieces: Vec<String>,
+    is_rejected: bool,
 }
 
 struct Mutant {
@@ -48,6 +49,7 @@ fn check_all(seeds: Range<u64>) {
     let cases = case::find("tests/programs").into_iter().filter(|case| !case.is_folder());
     let original = |case: case::Case| Original {
         name: case.file_name().to_owned(),
+        is_rejected: case.beside("stdout").is_none(),
         pieces: split(&case::read(&case.source)),
     };
     let originals: Vec<_> = cases.map(original).collect();
@@ -95,9 +97,11 @@ fn check_batch(batch: &[Mutant], faults: &mut Vec<String>) -> usize {
 impl Mutant {
     fn new(originals: &[Original], seed: u64) -> Mutant {
         let mut random = Rng::with_seed(seed);
-        // Short programs are favoured, or the long ones would take nearly all the time.
+        // Short programs are favoured, or the long ones would take nearly all the time. Those that
+        // must be rejected are shorter still, and would crowd out the rest.
         let drawn = [(); 2].map(|()| &originals[random.usize(..originals.len())]);
-        let original = drawn.into_iter().min_by_key(|it| it.pieces.len()).unwrap();
+        let shorter = drawn.into_iter().min_by_key(|it| it.pieces.len()).unwrap();
+        let original = if shorter.is_rejected { drawn[0] } else { shorter };
         let mut pieces = original.pieces.clone();
         while pieces == original.pieces {
             mutate(&mut pieces, &mut random);
@@ -117,23 +121,37 @@ impl Mutant {
 fn mutate(pieces: &mut [String], random: &mut Rng) {
     let is_token = |piece: &str| !piece.trim().is_empty() && !piece.starts_with("--");
     let tokens: Vec<_> = (0..pieces.len()).filter(|&index| is_token(&pieces[index])).collect();
-    for _ in 0..random.usize(1..=2) {
+    for _ in 0..random.choice([1, 1, 1, 2]).unwrap() {
         let place = random.usize(..tokens.len());
         let here = tokens[place];
-        match random.u8(..4) {
+        match random.u8(..6) {
             0 => pieces[here].clear(),
             1 => pieces[here] = format!("{0} {0}", pieces[here]),
             2 => pieces.swap(here, tokens[(place + 1) % tokens.len()]),
             _ => {
-                // A token of the same kind keeps the syntax whole, and so reaches the later stages.
-                let kind = |index: usize| {
-                    pieces[index].chars().next().map(|c| (class(c), c.is_uppercase()))
-                };
-                let alike = tokens.iter().filter(|&&other| kind(other) == kind(here));
+                // A near token of the same kind may well fit, and so reach the later stages.
+                let near = &tokens[place.saturating_sub(60)..tokens.len().min(place + 60)];
+                let alike = near.iter().filter(|&&it| kind(&pieces[it]) == kind(&pieces[here]));
                 let other = *random.choice(alike.collect::<Vec<_>>()).unwrap();
                 pieces[here] = pieces[other].clone();
             }
         }
+    }
+}
+
+/// Tells apart variables, constructors, numbers, strings and operators. Any other token is like
+/// nothing but itself.
+fn kind(token: &str) -> &str {
+    const RESERVED: &str = "case class data deriving do else if import in instance let module \
+        newtype of then type where = | \\ :: -> <- =>";
+    match token.chars().next() {
+        _ if RESERVED.split_whitespace().any(|word| word == token) => token,
+        Some('"') => "a string",
+        Some(first) if first.is_uppercase() => "a constructor",
+        Some(first) if first.is_numeric() => "a number",
+        Some(first) if class(first) == Class::Word => "a variable",
+        Some(first) if class(first) == Class::Operator => "an operator",
+        _ => token,
     }
 }
 

@@ -9,6 +9,7 @@ use super::{Input, read_source};
 use crate::Warnings;
 use crate::fingerprint::Fingerprint;
 
+#[derive(Clone)]
 pub(crate) struct Unit {
     pub id: ModuleId,
     pub file: Arc<SourceFile>,
