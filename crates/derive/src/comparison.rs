@@ -19,9 +19,13 @@ pub fn order(code: &Code, subject: &Subject) -> Result<Vec<Method>, String> {
         code.case(code.call(&known::COMPARE, [a, b]), [(outcome(&known::EQ), rest), (other, same)])
     };
     let mut methods = vec![lexicographic(code, subject, &known::COMPARE, &known::EQ, step)];
-    if subject.is_enumeration() {
-        let operators =
-            [&known::LESS, &known::LESS_OR_EQUAL, &known::GREATER, &known::GREATER_OR_EQUAL];
+    let operators =
+        [&known::LESS, &known::LESS_OR_EQUAL, &known::GREATER, &known::GREATER_OR_EQUAL];
+    if subject.is_newtype {
+        // Each operator is the field's own, which may not follow from `compare`.
+        let inherited = |operator| lexicographic(code, subject, operator, &known::EQ, step);
+        methods.extend(operators.map(inherited));
+    } else if subject.is_enumeration() {
         let by_tags = |operator| {
             code.define(operator, |[a, b]| code.call(operator, [code.tag(a), code.tag(b)]))
         };

@@ -337,11 +337,21 @@ impl<'a> Solver<'a> {
             crate::improve::keep_innermost(&mut facts, constraint);
         }
         if let Some(&(_, proof)) = facts.iter().find(|fact| fact.0 == constraint) {
-            return Some(Proof::Same(proof));
+            return (!self.may_be_circular(id, constraint)).then_some(Proof::Same(proof));
         }
         facts
             .into_iter()
             .find_map(|(fact, proof)| self.by_quantified_given(id, fact, proof, constraint))
+    }
+
+    /// In `instance Sub T => Super T`, the given's superclass may be the very dictionary that is
+    /// being built. So an instance's own superclass at a known type comes from an instance.
+    fn may_be_circular(&mut self, id: GoalId, constraint: Type) -> bool {
+        self.goal(id).origin.reason == crate::Reason::Superclass
+            && !constraint.has(Flags::FLEXIBLE)
+            && constraint
+                .head_name()
+                .is_some_and(|class| self.lookup(class, constraint).best.len() == 1)
     }
 
     /// A quantified given acts as a local instance.
