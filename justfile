@@ -45,7 +45,7 @@ bench-modules: release
 
 # Print the share of GHC's exports that each shipped module has
 exports *modules: release
-    tests/scripts/exports.py --compiler target/release/dictum {{modules}}
+    @tests/scripts/exports.py --compiler target/release/dictum {{modules}}
 
 # Compile many mutated test programs, looking for a crash or a hang
 mutate count="100000":

@@ -15,6 +15,7 @@ import Data.IORef
 import Data.Int
 import Data.Tuple (swap)
 import Data.Word
+import Dictum.Base (build)
 import Dictum.ByteString.Type (ByteString)
 import Dictum.Random.Finite (Finite)
 import Dictum.Random.Generator
@@ -50,9 +51,8 @@ class Random a where
 
 draws :: (g -> (a, g)) -> g -> [a]
 {-# INLINE draws #-}
-draws step = go
-  where
-    go g = case step g of (!x, h) -> x : go h
+draws step start =
+  build (\cons _ -> let go g = case step g of (!x, h) -> cons x (go h) in go start)
 
 instance Random Bool
 instance Random Char

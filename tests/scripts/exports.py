@@ -3,7 +3,7 @@
 
 GHC's side is read from the interface files of its installed packages. A name counts once, be it a
 type, a value or both. `GHC.*` and internal modules are left out unless they are asked for.
-Exits 1 if a module is below the floor.
+With no modules named, the output is docs/modules.md. Exits 1 if a module is below the floor.
 """
 
 import argparse
@@ -14,6 +14,14 @@ from pathlib import Path
 
 STDLIB = Path(__file__).resolve().parents[2] / "stdlib"
 QUALIFIER = re.compile(r"^([A-Z][\w']*\.)+(?=.)")
+INTRODUCTION = """\
+# The shipped modules
+
+Each row gives the share of the names that the module exports in GHC {version} which it also has in
+dictum, and the names that it lacks. A name counts once, be it a type, a value or both. A row with no
+figures has nothing to be compared with. [Base](base.md) and [the packages](packages.md) say where
+behaviour differs. `just exports > docs/modules.md` makes this page.
+"""
 
 
 def output(*command: str) -> str:
@@ -22,8 +30,11 @@ def output(*command: str) -> str:
 
 def shipped_modules() -> list[str]:
     paths = (path.relative_to(STDLIB).with_suffix("").parts for path in STDLIB.rglob("*.hs"))
-    public = (p for p in paths if p[0] not in ("Dictum", "GHC") and "Internal" not in p)
-    return sorted(".".join(parts) for parts in public)
+    return sorted(".".join(parts) for parts in paths if parts[0] != "Dictum")
+
+
+def is_internal(module: str) -> bool:
+    return module.startswith("GHC.") or "Internal" in module.split(".")
 
 
 def ghc_interface(module: str, folders: list[str]) -> Path | None:
@@ -47,9 +58,11 @@ def main() -> int:
     options = parser.parse_args()
     folders = output("ghc-pkg", "field", "*", "import-dirs", "--simple-output").split()
 
+    if not options.modules:
+        print(INTRODUCTION.format(version=output("ghc", "--numeric-version").strip()))
     print("| Module | GHC's names | Share | Lacks |\n| --- | ---: | ---: | --- |")
     below = []
-    for module in options.modules or shipped_modules():
+    for module in options.modules or [it for it in shipped_modules() if not is_internal(it)]:
         interface = ghc_interface(module, folders)
         theirs = ghc_exports(interface) if interface else set()
         if not theirs:
@@ -61,6 +74,9 @@ def main() -> int:
         print(f"| `{module}` | {len(theirs)} | {int(share)}% | {names} |", flush=True)
         if share < options.floor:
             below.append(module)
+    if not options.modules:
+        internal = ", ".join(f"`{it}`" for it in shipped_modules() if is_internal(it))
+        print(f"\nThese hold only the names that ordinary programs use: {internal}.")
     if below:
         print(f"below {options.floor:g}%: {' '.join(below)}", file=sys.stderr)
     return 1 if below else 0

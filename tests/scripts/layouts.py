@@ -6,6 +6,7 @@ It is slow, so the benchmarks get smaller inputs. All builds of a program must p
 """
 
 import argparse
+import os
 import re
 import subprocess
 import sys
@@ -36,6 +37,8 @@ def measure(compiler: str, source: Path, flags: list[str], size: int) -> tuple[i
             ["valgrind", "--tool=cachegrind", "--cache-sim=no", program],
             input=f"{size}\n",
             cwd=folder,
+            # Valgrind has less address space to give.
+            env=os.environ | {"DICTUM_MAX_STACK": "256"},
             capture_output=True,
             text=True,
             check=True,

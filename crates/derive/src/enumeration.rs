@@ -13,10 +13,22 @@ fn all_tagged(code: &Code, tags: Expr) -> Expr {
     code.call(&known::MAP, [code.function(|tag| code.tagged(tag)), tags])
 }
 
+/// A constructor can be made from its tag only if all have the same type.
+fn check_interchangeable(subject: &Subject) -> Result<(), String> {
+    match subject.constructors.iter().find(|it| it.refines) {
+        Some(special) => Err(format!(
+            "it is not an enumeration, since `{}` has a context or a special result type",
+            special.name
+        )),
+        None => Ok(()),
+    }
+}
+
 pub fn sequence(code: &Code, subject: &Subject) -> Result<Vec<Method>, String> {
     if let Some(constructor) = subject.constructors.iter().find(|it| !it.fields.is_empty()) {
         return Err(format!("it is not an enumeration, since `{}` has a field", constructor.name));
     }
+    check_interchangeable(subject)?;
     let last = subject.constructors.len().checked_sub(1).ok_or("it has no constructors")?;
     let checked = |check: &Known, tag| {
         code.tagged(code.call(check, [code.string(subject.name.as_str()), code.int(last), tag]))
@@ -53,7 +65,9 @@ pub fn bounds(code: &Code, subject: &Subject) -> Result<Vec<Method>, String> {
 
 pub fn indices(code: &Code, subject: &Subject) -> Result<Vec<Method>, String> {
     match &subject.constructors[..] {
-        _ if subject.is_enumeration() => Ok(enumeration_indices(code)),
+        _ if subject.is_enumeration() => {
+            check_interchangeable(subject).map(|()| enumeration_indices(code))
+        }
         [only] => Ok(product_indices(code, only)),
         _ => Err(NO_PRODUCT.to_owned()),
     }

@@ -177,6 +177,7 @@ impl Resolver<'_> {
             return (self.expression(expression), None);
         };
         let negate = |operand: Expr, span| Expr { span, kind: ExprKind::Negate(operand.into()) };
+        let earlier_errors = self.unbound.len();
         let links = items.iter().map(|item| match item {
             ChainItem::Operand(operand) => Link::Operand(self.expression(operand), operand.span),
             ChainItem::Negation(span) => Link::Negation(*span, negate),
@@ -186,6 +187,7 @@ impl Resolver<'_> {
             }
         });
         let links = links.collect();
+        self.suggest_selections(items, earlier_errors);
         match self.group(links) {
             Ok(grouped) => (grouped.tree, grouped.root),
             Err(_) => (Expr { span: expression.span, kind: ExprKind::Error }, None),

@@ -40,18 +40,19 @@ fn measure(size: usize) -> (f64, f64) {
         let fits = |&&head: &&Type| match_type(&vars, head, goal, &mut Substitution::default());
         heads.iter().filter(fits).count()
     };
-    let by_trie = time(&goals, ROUNDS, |goal| matches(&trie.matching(goal), goal));
-    (by_trie, time(&goals, 3, |goal| matches(&heads, goal)))
+    let by_trie = time(&goals, |goal| matches(&trie.matching(goal), goal));
+    // A scan costs the same for any goal, and a short round is less likely to be interrupted.
+    (by_trie, time(&goals[..4], |goal| matches(&heads, goal)))
 }
 
 /// Nanoseconds for each goal, in the fastest round.
-fn time(goals: &[Type], rounds: usize, count_matches: impl Fn(Type) -> usize) -> f64 {
+fn time(goals: &[Type], count_matches: impl Fn(Type) -> usize) -> f64 {
     let round = |_| {
         let started = Instant::now();
         goals.iter().for_each(|&goal| assert_eq!(count_matches(black_box(goal)), 1));
         started.elapsed().as_nanos() as f64 / goals.len() as f64
     };
-    (0..rounds).map(round).fold(f64::INFINITY, f64::min)
+    (0..ROUNDS).map(round).fold(f64::INFINITY, f64::min)
 }
 
 fn constraint(index: usize, parameter: Type) -> Type {

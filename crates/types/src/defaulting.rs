@@ -3,9 +3,9 @@
 use dictum_known as known;
 use dictum_source::Name;
 use dictum_typed::GoalId;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::{Failure, Flags, Goal, Mark, Meta, Scope, Solver, Status, Type};
+use crate::{Binding, Failure, Flags, Goal, Mark, Meta, Scope, Solver, Status, Type};
 
 /// The rules of defaulting that are in force.
 #[derive(Clone, Default)]
@@ -130,6 +130,38 @@ impl Solver<'_> {
         })
     }
 
+    /// The sole-given rule, early, for the local instances inside a binding that is about to be generalised.
+    /// It cannot wait: the binding would be overloaded on an unknown that its type `whole` does
+    /// not mention, and the instance would go unused. Defaulting has no say in such a goal.
+    pub(crate) fn choose_inner_instances(&mut self, mark: Mark, level: u32, whole: Type) {
+        let is_inner_name = |ty: &Type| {
+            ty.as_var().is_some_and(|var| {
+                matches!(var.binding(), Binding::LocalInstance(_)) && var.level() > level
+            })
+        };
+        loop {
+            let mut stuck = self.unsolved_since(mark);
+            stuck.retain(|&id| {
+                let Goal { constraint, scope, .. } = *self.goal(id);
+                let Some(class) =
+                    constraint.head_name().filter(|&class| !Defaults::is_standard(class))
+                else {
+                    return false;
+                };
+                self.unifying_facts(scope, class, constraint).into_iter().any(|fact| {
+                    fact.arguments().iter().zip(constraint.arguments()).any(|(given, wanted)| {
+                        is_inner_name(given)
+                            && wanted.as_meta().is_some()
+                            && !whole.mentions(wanted.zonk())
+                    })
+                })
+            });
+            if !self.choose_sole_givens(&stuck) {
+                return;
+            }
+        }
+    }
+
     /// The sole-given rule: a goal that is stuck on unknown types, and that exactly one given in
     /// scope unifies with, is that given.
     fn choose_sole_givens(&mut self, stuck: &[GoalId]) -> bool {
@@ -145,7 +177,8 @@ impl Solver<'_> {
                 continue;
             };
             let mut facts = self.unifying_facts(scope, class, constraint);
-            facts.dedup();
+            let mut seen = FxHashSet::default();
+            facts.retain(|&fact| seen.insert(fact));
             match facts[..] {
                 [] => {}
                 [sole] => {

@@ -80,19 +80,23 @@ impl Solver<'_> {
     ) -> Generalised {
         let level = self.level(scope);
         let is_inner = |meta: &Meta| meta.level() >= level;
-        let unsolved = self.unsolved_since(mark);
         let whole = Type::tuple(&[]).apply_all(types.iter().copied());
+        self.choose_inner_instances(mark, level, whole);
+        let unsolved = self.unsolved_since(mark);
         let mut candidates: Vec<_> =
             unsolved.iter().filter_map(|&id| Some((id, self.candidate(id, level)?))).collect();
         let constraints: Vec<_> = candidates.iter().map(|one| one.1).collect();
         let mut generalised = Generalised::default();
-        let held_back = match quantify {
+        let mut held_back = match quantify {
             Quantify::Nothing => whole.metas(),
             Quantify::Unconstrained => constraints.iter().flat_map(|one| one.metas()).collect(),
             _ => self.determined_from_outside(&constraints, level),
         };
         if quantify == Quantify::Unconstrained {
             generalised.restricted = held_back.iter().copied().filter(is_inner).collect();
+            // The others may yet turn out to be types that are bound inside the binding.
+            let in_type: FxHashSet<_> = whole.metas().into_iter().collect();
+            held_back.retain(|meta| in_type.contains(meta));
         }
         held_back.into_iter().for_each(|meta| meta.lower_to(level - 1));
         if matches!(quantify, Quantify::Nothing | Quantify::Unconstrained) {

@@ -79,7 +79,11 @@ impl Solver<'_> {
         if !later.is_empty() {
             return Err(Failure::Undecided(instance, later));
         }
-        if instance.context.iter().any(|&needed| needs_whole_row(needed, &found)) {
+        let is_library = || {
+            self.facts(self.goal(id).scope)
+                .any(|fact| fact.class == Some(dictum_known::ALL_FIELDS.name()))
+        };
+        if instance.context.iter().any(|&needed| needs_whole_row(needed, &found)) && !is_library() {
             return Err(Failure::Unproved);
         }
         found.instantiate_rest(&instance.vars, self.level(self.goal(id).scope));
@@ -118,7 +122,8 @@ impl Solver<'_> {
 }
 
 /// The built-in instances of records are for closed rows. While a row is open the goal is left
-/// as it was written, so that an inferred context says `Show #{ x :: Int | r }`.
+/// as it was written, so that an inferred context says `Show #{ x :: Int | r }`. Only inside
+/// those instances themselves is `AllFields` given.
 fn needs_whole_row(needed: Type, found: &Substitution) -> bool {
     needed.is_headed_by(&dictum_known::ALL_FIELDS)
         && found.apply(needed).as_application().is_some_and(|(_, row)| row.row_fields().1.is_some())

@@ -103,13 +103,24 @@ impl Type {
     }
 
     /// The type of the visible field with this label, or else the row's tail.
+    ///
+    /// A row that grows a field at a time is a chain of filled variables. The search merges each
+    /// link that is no longer than the next, like a binary counter, so the chain stays logarithmic.
     pub fn find_label(self, label: Symbol) -> Result<Type, Option<Type>> {
         let mut row = self;
         while let Node::Row(fields, tail) = row.plain().node() {
-            match fields.get(fields.partition_point(|field| field.0 < label)) {
-                Some(&(found, ty)) if found == label => return Ok(ty),
-                _ => row = tail.ok_or(None)?,
+            if let Some(&(found, ty)) = fields.get(fields.partition_point(|field| field.0 < label))
+                && found == label
+            {
+                return Ok(ty);
             }
+            let next = tail.ok_or(None)?;
+            if let (Node::Meta(link), Node::Row(more, _)) = (row.node(), next.plain().node())
+                && fields.len() <= more.len()
+            {
+                link.fill(Type::row(fields.to_vec(), tail));
+            }
+            row = next;
         }
         Err(Some(row))
     }

@@ -149,10 +149,13 @@ impl Solver<'_> {
         if meta.value().is_some() {
             return self.unify_parts(meta.ty(), value, state);
         }
-        value.walk(Flags::META, |part| {
-            part.as_meta().inspect(|inner| inner.lower_to(meta.level()));
-            true
-        });
+        if value.hold() > meta.level() {
+            value.walk(Flags::META, |part| {
+                part.as_meta().inspect(|inner| inner.lower_to(meta.level()));
+                true
+            });
+        }
+        meta.set_place(self.place);
         self.fill(meta, value);
         Ok(())
     }
@@ -252,6 +255,9 @@ impl Solver<'_> {
 fn admit(meta: Meta, value: Type) -> Result<(), Clash> {
     if value.has(Flags::POLYMORPHISM) {
         return Err(Clash::Polymorphic(meta, value));
+    }
+    if meta.plainly_admits(value) {
+        return Ok(());
     }
     let mut verdict = Ok(());
     value.walk(Flags::META | Flags::VAR, |part| {

@@ -176,6 +176,7 @@ parserReturn x = ParsecT (\state ok _ -> ok False x state (unknownError state))
 
 -- | The same as '>>='.
 parserBind :: ParsecT s u m a -> (a -> ParsecT s u m b) -> ParsecT s u m b
+{-# INLINE parserBind #-}
 parserBind p k = ParsecT $ \state ok failed ->
   continue p state (\took x next e -> continue (after took e (k x)) next ok failed) failed
 
@@ -205,6 +206,7 @@ unexpected = failWith . newErrorMessage . UnExpect
 
 -- | The same as '<|>'.
 parserPlus :: ParsecT s u m a -> ParsecT s u m a -> ParsecT s u m a
+{-# INLINE parserPlus #-}
 parserPlus p q = ParsecT $ \state ok failed ->
   continue p state ok
     (\took e -> if took then failed True e else continue (after False e q) state ok failed)
@@ -219,18 +221,23 @@ parserPlus p q = ParsecT $ \state ok failed ->
 
 -- | The same as '<?>'.
 label :: ParsecT s u m a -> String -> ParsecT s u m a
-label p name = labels p [name]
+{-# INLINE label #-}
+label p name = renaming (setErrorMessage (Expect name)) p
 
 -- | 'label' with many names.
 labels :: ParsecT s u m a -> [String] -> ParsecT s u m a
 labels p [] = label p ""
-labels p (name : names) = ParsecT $ \state ok failed ->
+labels p (name : names) =
+  renaming (\e -> foldr (addErrorMessage . Expect) (setErrorMessage (Expect name) e) names) p
+
+-- | Changes the error of a parser that has consumed nothing.
+renaming :: (ParseError -> ParseError) -> ParsecT s u m a -> ParsecT s u m a
+{-# INLINE renaming #-}
+renaming named p = ParsecT $ \state ok failed ->
   continue p state
     (\took x next e ->
       if took then ok True x next e else ok False x next (if errorIsUnknown e then e else named e))
     (\took e -> if took then failed True e else failed False (named e))
-  where
-    named e = foldr (addErrorMessage . Expect) (setErrorMessage (Expect name) e) names
 
 -- | On failure, acts as if no input was consumed.
 try :: ParsecT s u m a -> ParsecT s u m a

@@ -10,6 +10,7 @@ mod diagnostics;
 mod documents;
 mod encodings;
 mod generated;
+mod library;
 mod limits;
 mod mutation;
 mod programs;
@@ -27,6 +28,7 @@ fn main() {
         command_line::trials(),
         cache::trials(),
         encodings::trials(),
+        library::trials(),
         limits::trials(),
         documents::trials(),
         mutation::trials(),

@@ -7,7 +7,7 @@ use dictum_named::{self as named, Extension, FamilyHead, FamilyInstance, Flavour
 use dictum_source::{Diagnostic, Name, Span};
 use dictum_types::{
     DataType, Equation, Family, Flags, Node, Overlap, Printer, Reason, Sort, Type, TypeConstructor,
-    Unifier,
+    Unifier, Var,
 };
 
 use crate::checker::Checker;
@@ -229,7 +229,8 @@ impl<'a> Checker<'a> {
             return;
         }
         let (rhs, chosen) = (equation.rhs.expanded(), equation.lhs.at_positions(&family.injective));
-        let is_determined = chosen.vars().iter().all(|var| rhs.vars().contains(var));
+        let kept = self.injective_vars(rhs);
+        let is_determined = chosen.vars().iter().all(|var| kept.contains(var));
         let agrees = |other: &Equation| {
             let mut unifier = Unifier::new(&|_| true);
             unifier.unify(other.rhs, rhs) != Overlap::Unifiable
@@ -245,6 +246,20 @@ impl<'a> Checker<'a> {
                 "this equation breaks the family's injectivity",
             );
         }
+    }
+
+    /// The variables that a type determines: not those that a family may throw away.
+    fn injective_vars(&mut self, ty: Type) -> Vec<Var> {
+        let mut vars = ty.without_families().vars();
+        ty.walk(Flags::FAMILY, |part| {
+            let Node::Family(call) = part.node() else { return true };
+            let declared = call.head_name().and_then(|name| self.type_constructor(name));
+            if let Some(Sort::Family(family)) = declared.as_ref().map(|declared| &declared.sort) {
+                vars.extend(self.injective_vars(call.at_positions(&family.injective)));
+            }
+            false
+        });
+        vars
     }
 
     fn data_instance(

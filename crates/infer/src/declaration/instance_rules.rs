@@ -2,7 +2,7 @@
 
 use dictum_known as known;
 use dictum_named::{self as named, Extension, TypeKind};
-use dictum_source::Diagnostic;
+use dictum_source::{Diagnostic, Symbol};
 use dictum_types::{Flags, Instance, Node, Overlap, Printer, Sort, Type, Unifier};
 use rustc_hash::FxHashSet;
 
@@ -35,6 +35,33 @@ impl Checker<'_> {
                 .for_each(|&constraint| self.check_decrease(constraint.expanded(), instance));
         }
         self.check_coverage(instance);
+        self.check_virtual_field(instance);
+    }
+
+    /// An instance of `HasField` must not compete with the compiler's own, for a real field.
+    fn check_virtual_field(&mut self, instance: &Instance) {
+        let [label, record, _] = instance.head.arguments()[..] else { return };
+        if class_of(instance) != known::HAS_FIELD {
+            return;
+        }
+        let competes = |field: Symbol| match label.node() {
+            Node::Symbol(text) => text == field,
+            _ => label.as_var().is_some(),
+        };
+        let problem = match record.head_name() {
+            Some(parent) => {
+                let constructors = self.solver.environment.constructors_of(parent);
+                let fields = constructors.iter().flat_map(|constructor| &constructor.fields);
+                let mut labels = fields.filter_map(|field| Some(field.label?.text));
+                let Some(field) = labels.find(|&field| competes(field)) else { return };
+                format!("`{parent}` already has the field `{field}`")
+            }
+            None if record.head().as_var().is_some() => "its record is a type variable".to_owned(),
+            None => return,
+        };
+        let head = Printer::default().print(instance.head);
+        let message = format!("the instance `{head}` is not allowed, since {problem}");
+        self.error(codes::ILLEGAL_INSTANCE, instance.span, message);
     }
 
     fn has_synonym_argument(&mut self, written: &named::Type) -> bool {

@@ -27,7 +27,14 @@ impl<'a> Checker<'a> {
                 let wanted = Type::known(&known::MONAD).apply(monad);
                 !self.solver.lookup(known::MONAD.name(), wanted.expanded()).best.is_empty()
             }
-            None => !is_unknown(monad.head()),
+            None => {
+                let mut givens = self.solver.givens.clone();
+                givens.retain(|given| given.mentions(monad.head()));
+                self.solver
+                    .with_superclasses(&givens)
+                    .iter()
+                    .any(|one| one.is_headed_by(&known::APPLICATIVE))
+            }
         }
     }
 

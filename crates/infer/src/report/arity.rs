@@ -100,6 +100,7 @@ impl<'a> Checker<'a> {
         &mut self,
         site: &Site<'a>,
         result: Type,
+        scope: Scope,
         printer: &mut Printer,
     ) -> Finding {
         let shown = printer.print(result);
@@ -113,11 +114,8 @@ impl<'a> Checker<'a> {
             );
             let demand = self.demand(site, Part::of(result));
             let error = self.with_demand(error.label(label), site, &demand, &shown);
-            let finding = Finding { diagnostic: error, covers: Some(site.span) };
-            return match self.regrouping(site, None, Scope::TOP) {
-                Some(advice) => advice.given_to(finding.diagnostic),
-                None => finding,
-            };
+            let advice = self.regrouping(site, None, scope);
+            return advice.unwrap_or_else(|| Advice::default().covering(site.span)).given_to(error);
         };
         let (name, arity) = (definition.variable.text(), definition.arity());
         let declared = self
@@ -242,7 +240,8 @@ impl<'a> Checker<'a> {
                 });
                 Some(
                     Advice { hints: hint.into_iter().collect(), ..Advice::default() }
-                        .headed(headline),
+                        .headed(headline)
+                        .covering(frame.expr.span),
                 )
             }
             _ => None,
@@ -272,6 +271,7 @@ impl<'a> Checker<'a> {
         let hint = match (is_known, missing.len()) {
             (true, 1) => format!("write {call}, with a value of type {types} in place of `_`"),
             (true, _) => format!("write {call}, with values of types {types}"),
+            (false, 1) => format!("write {call}, with the argument in place of `_`"),
             (false, _) => format!("write {call}, and fill in each `_`"),
         };
         Some(Advice::hint(hint).headed(headline))

@@ -34,7 +34,7 @@ enum Over {
     Vague,
     /// Those that fail in the same way.
     Alike(Type),
-    /// Constraints of any class on a type with this head, if need be learnt at this place.
+    /// Constraints of any class on a type with this head, if need be one that was learnt in this span.
     Subject(Type, Option<Span>),
 }
 
@@ -44,6 +44,8 @@ pub(super) struct Cascades {
     places: FxHashSet<(Span, Option<Type>)>,
     blamed: FxHashSet<Meta>,
     faulty: Vec<Declaration>,
+    /// Errors were reported before any of these goals.
+    follows_errors: bool,
 }
 
 /// A top-level definition.
@@ -127,12 +129,27 @@ impl Declaration {
 }
 
 impl Cascades {
+    /// Starts from the errors and the holes that are already known.
+    pub fn after<'a>(mistakes: impl Iterator<Item = Site<'a>>) -> Cascades {
+        let mut cascades = Cascades::default();
+        for site in mistakes {
+            cascades.mistake_at(&site);
+            cascades.follows_errors = true;
+        }
+        cascades
+    }
+
     pub fn judge(&mut self, goal: &Unsolved) -> Verdict {
         let (metas, is_vague, likeness) =
             (goal.constraint.metas(), goal.is_vague(), goal.likeness());
         let is_blamed = metas.iter().any(|meta| self.blamed.contains(meta));
         self.blamed.extend(metas);
         if !self.places.insert(goal.place()) || (is_vague && is_blamed) {
+            return Verdict::Drop;
+        }
+        // Derived code is well typed unless its data type has been rejected.
+        let is_derived = matches!(goal.origin.reason, Reason::Deriving(_));
+        if is_derived && matches!(goal.failure, Failure::Clash(_)) && self.follows_errors {
             return Verdict::Drop;
         }
         let is_vague = is_vague || goal.origin.reason == Reason::Main;
@@ -142,8 +159,8 @@ impl Cascades {
             Over::Everything => Some(Verdict::Drop),
             Over::Vague => is_vague.then_some(Verdict::Drop),
             Over::Subject(head, place) => (goal.subject() == Some(head)
-                && (place.is_none() || place == goal.learnt_at))
-                .then_some(Verdict::Drop),
+                && place.is_none_or(|place| goal.learnt_at.is_some_and(|own| place.contains(own))))
+            .then_some(Verdict::Drop),
             Over::Alike(other) if other != likeness => None,
             Over::Alike(_) if matches!(goal.failure, Failure::Clash(_)) => {
                 Some(Verdict::Echo(shadow.error))
@@ -169,8 +186,7 @@ impl Cascades {
         self.faulty.iter().any(|other| mentions(&own, other) || mentions(other, &own))
     }
 
-    /// Notes an error or a hole, whether or not it came from a goal.
-    pub fn mistake_at(&mut self, site: &Site) {
+    fn mistake_at(&mut self, site: &Site) {
         self.shadows.push(Shadow { span: site.declaration(), over: Over::Vague, error: 0 });
         self.faulty.extend(site.owners.first().map(|_| Declaration::of(site)));
     }
@@ -195,11 +211,11 @@ impl Cascades {
         };
         if let Some(head) = goal.subject().filter(is_symptom) {
             cast(site.phrase(), Over::Subject(head, None));
-            goal.learnt_at
-                .into_iter()
-                .for_each(|place| cast(site.declaration(), Over::Subject(head, Some(place))));
+            for place in goal.learnt_at.into_iter().chain([site.phrase()]) {
+                cast(site.declaration(), Over::Subject(head, Some(place)));
+            }
         }
-        if covers.is_some() {
+        if covers.is_some() || matches!(goal.failure, Failure::Clash(_)) {
             cast(site.phrase(), Over::Subject(Type::known(&known::ARROW), None));
         }
         let reach = match (&goal.failure, site.pattern) {

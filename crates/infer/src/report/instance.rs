@@ -136,7 +136,11 @@ impl<'a> Checker<'a> {
         };
         let label = culprit
             .map(|culprit| (culprit.span, format!("this has type `{}`", printer.print(whole))));
-        Some(Advice { label, ..advice })
+        let source = goal
+            .learnt_at
+            .zip(noun(subject))
+            .map(|(place, noun)| (place, format!("this is what makes it {noun}")));
+        Some(Advice { label: label.or(source), ..advice })
     }
 
     fn missing_field(&mut self, constraint: Type) -> Option<Advice> {

@@ -16,7 +16,7 @@ use crate::report::difference::Part;
 use crate::report::provenance::{Demand, point};
 use crate::report::site::{Frame, Role, Site, Source};
 use crate::report::sketch::{Draft, agree, is_unknown};
-use crate::report::words::{element_of, library_head};
+use crate::report::words::{element_of, library_head, ordinal};
 use crate::report::{Advice, Finding, Unsolved};
 
 /// Two types that are longer than this together do not fit in a label.
@@ -59,7 +59,9 @@ impl<'a> Checker<'a> {
             {
                 self.excess_arguments(&site, found, scope, &mut printer)
             }
-            (Reason::Definition(_), _) => self.excess_parameters(&site, expected, &mut printer),
+            (Reason::Definition(_), _) => {
+                self.excess_parameters(&site, expected, scope, &mut printer)
+            }
             (Reason::Pattern, _) if site.pattern.is_some() => {
                 self.pattern_mismatch(&site, found, expected, scope, &mut printer)
             }
@@ -71,8 +73,13 @@ impl<'a> Checker<'a> {
                 Finding { covers: finding.covers.or(widened), ..finding }
             }
             _ => {
-                let error =
-                    Diagnostic::error(codes::MISMATCH, site.span, "the types here do not match");
+                let headline = match goal.origin.reason {
+                    Reason::Deriving(class) => {
+                        format!("the derived `{class}` instance would not be well typed")
+                    }
+                    _ => "the types here do not match".to_owned(),
+                };
+                let error = Diagnostic::error(codes::MISMATCH, site.span, headline);
                 let error = self.with_types(error, found, expected, scope, &mut printer);
                 match goal.origin.cause {
                     Some(cause) => point(error, cause, "expected because of this".into()).into(),
@@ -152,6 +159,11 @@ impl<'a> Checker<'a> {
         demand: &Demand<'a>,
         printer: &mut Printer,
     ) -> Advice {
+        // Nothing can be guessed of a type family that has not reduced.
+        let mut sides = [misfit.found, misfit.expected].into_iter();
+        if sides.any(|ty| matches!(self.solver.reveal(ty, misfit.scope).node(), Node::Family(_))) {
+            return Advice::default();
+        }
         self.block_advice(misfit, demand, printer)
             .or_else(|| self.number_conversion(misfit))
             .or_else(|| self.regrouping(&misfit.site, Some(misfit.expected), misfit.scope))
@@ -179,6 +191,10 @@ impl<'a> Checker<'a> {
             }
             (Role::Part, Some((_, ExprKind::Lambda(_))), _) => {
                 "the result of this lambda has the wrong type".into()
+            }
+            (Role::Part, Some((_, ExprKind::Tuple(items))), _) => {
+                let index = items.iter().take_while(|item| item.span != frame.expr.span).count();
+                format!("the {} component of this tuple has the wrong type", ordinal(index))
             }
             (Role::Element, Some((parent, _)), _) if has_rival(parent.span) => {
                 "the elements of this list have different types".into()

@@ -85,13 +85,11 @@ impl<'a> Checker<'a> {
             return;
         }
         goals.sort_by_key(Unsolved::order);
-        let mut cascades = Cascades::default();
         let errors =
             self.diagnostics.iter().filter(|one| one.is_error()).filter_map(Diagnostic::span);
         let holes = self.holes.iter().filter(|hole| hole.text.is_some()).map(|hole| hole.span);
-        for span in errors.chain(holes).take(MOST_EXPLAINED) {
-            cascades.mistake_at(&Site::find(self.module, span));
-        }
+        let mistakes = errors.chain(holes).take(MOST_EXPLAINED);
+        let mut cascades = Cascades::after(mistakes.map(|span| Site::find(self.module, span)));
         for goal in &goals {
             match cascades.judge(goal) {
                 Verdict::Drop => {}

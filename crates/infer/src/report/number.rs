@@ -196,7 +196,11 @@ impl<'a> Checker<'a> {
             let inner = Call::of(argument);
             arguments.push(match () {
                 _ if self.fits(&Draft::Written(argument), Type::known(target), scope) => {
-                    self.atom(argument)
+                    if call.is_infix() && !self.is_parenthesised(argument) {
+                        self.text_of(argument)
+                    } else {
+                        self.atom(argument)
+                    }
                 }
                 _ if is_fractional(&inner)
                     && target.name() == known::DOUBLE
@@ -256,9 +260,10 @@ impl<'a> Checker<'a> {
             _ if let Some(name) = own => format!("take the number out first, or declare `instance Num {name}`"),
             _ => String::new(),
         };
+        let verb = if call.library_name().is_some() { "is for numbers" } else { "needs a number" };
         let hints = Some(hint).filter(|hint| !hint.is_empty()).into_iter().collect();
         Advice { hints, ..Advice::default() }
-            .headed(format!("{asker} is for numbers, but is used on {what}"))
+            .headed(format!("{asker} {verb}, but is used on {what}"))
     }
 }
 

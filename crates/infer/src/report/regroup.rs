@@ -140,6 +140,18 @@ impl<'a> Checker<'a> {
                 ", or add the operator that is missing",
             );
         }
+        if parameters.is_empty()
+            && self.parameters_of(&Call::of(call.arguments[0])).is_some_and(|own| !own.is_empty())
+        {
+            let arguments =
+                [Draft::Written(call.head)].into_iter().chain(written.into_iter().skip(1));
+            let headline = format!("{name} stands before the function that it is an argument of");
+            found.push(Arrangement {
+                draft: Draft::call(call.arguments[0], arguments),
+                headline,
+                remark: String::new(),
+            });
+        }
         found
     }
 

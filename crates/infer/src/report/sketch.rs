@@ -326,6 +326,11 @@ impl<'c, 'a> Sketch<'c, 'a> {
             ExprKind::Literal(Literal::Integer(_)) => self.member_of(&known::NUM),
             ExprKind::Literal(_) => self.member_of(&known::FRACTIONAL),
             ExprKind::Negate(inner) | ExprKind::Annotated(inner, _) => self.expr(inner),
+            ExprKind::If(_, yes, no) => {
+                let (yes, no) = (self.expr(yes), self.expr(no));
+                self.meet(yes, no);
+                yes
+            }
             ExprKind::RightSection { operator, operand } => {
                 let (operator, operand) = (self.expr(operator), self.expr(operand));
                 let partial = self.applied(operator, unknown);

@@ -148,50 +148,28 @@ impl<'a> Checker<'a> {
             error = self.with_binder(error, var, site, printer);
         }
         let [found, expected] = [left, right].map(|ty| printer.print(ty));
-        let is_stuck = |ty: Type| matches!(ty.node(), Node::Family(_)) && !ty.vars().is_empty();
+        let is_family = |ty: Type| matches!(ty.node(), Node::Family(_));
+        let is_stuck = |ty: Type| is_family(ty) && !ty.vars().is_empty();
         match sides {
-            _ if let Some(hint) =
-                sides.into_iter().flatten().find_map(|var| self.capital_hint(var)) =>
-            {
-                error.hint(hint)
+            _ if let Some(hint) = sides.into_iter().flatten().find_map(|var| self.capital_hint(var)) => error.hint(hint),
+            _ if [left, right].into_iter().all(is_family) && !left.apply(right).metas().is_empty() => {
+                error.note("a type family may give one result for different arguments, so its result does not determine them")
             }
-            _ if is_stuck(left) != is_stuck(right)
-                && !left.mentions(right)
-                && !right.mentions(left) =>
-            {
-                error.hint(format!(
-                    "if they must be the same, add `{expected} ~ {found}` to the context"
-                ))
+            _ if is_stuck(left) != is_stuck(right) && !left.mentions(right) && !right.mentions(left) => {
+                error.hint(format!("if they must be the same, add `{expected} ~ {found}` to the context"))
             }
-            [Some(one), Some(other)] if one.text() == other.text() => {
-                self.namesakes(error, one, other, site)
-            }
-            [Some(one), Some(other)]
-                if one.binding() == other.binding()
-                    && matches!(one.binding(), Binding::Signature(_)) =>
-            {
-                error.note(format!(
-                    "the caller may choose different types for `{expected}` and `{found}`"
-                ))
+            [Some(one), Some(other)] if one.text() == other.text() => self.namesakes(error, one, other, site),
+            [Some(one), Some(other)] if one.binding() == other.binding() && matches!(one.binding(), Binding::Signature(_)) => {
+                error.note(format!("the caller may choose different types for `{expected}` and `{found}`"))
             }
             [Some(var), None] | [None, Some(var)] => {
                 let other = if sides[0].is_some() { left } else { right };
                 let (name, other_text) = (printer.print(var.ty()), printer.print(other));
                 match var.binding() {
-                    Binding::Signature(span)
-                        if signed(site, span).is_some() && error.hints.is_empty() =>
-                    {
-                        let error = error.note(format!(
-                            "the caller chooses `{name}`, and need not choose `{other_text}`"
-                        ));
-                        let is_whole = [left, right].contains(&var.ty());
-                        if is_whole {
-                            error.hint(format!(
-                                "if only `{other_text}` is meant, write that in place of `{name}`"
-                            ))
-                        } else {
-                            error
-                        }
+                    Binding::Signature(span) if signed(site, span).is_some() && error.hints.is_empty() => {
+                        let error = error.note(format!("the caller chooses `{name}`, and need not choose `{other_text}`"));
+                        let is_whole = [left, right].contains(&var.ty()) && !other.zonk().has(Flags::FLEXIBLE);
+                        if is_whole { error.hint(format!("if only `{other_text}` is meant, write that in place of `{name}`")) } else { error }
                     }
                     _ => error,
                 }

@@ -26,6 +26,15 @@ pub const FORMS: &[(&str, &str)] = &[
     ("a", "case <R> of { Record $x $y $z _ -> <a x:I y:D z:LI> }"),
     ("a", "fst (<a>, undefined)"),
     ("a", "fst (runState <Sa> <I>)"),
+    ("a", "case <Pcb> of { ~($x, $y) -> <a x:c y:b> }"),
+    ("a", "let { $x :: @a;; $x = <a> } in if <B> then $x else if <B> then <a x:a> else $x"),
+    (
+        "a",
+        "let { $x :: @c;; $x = <c> } in if <B> then <a> else if <B> then seq $x <a x:c> else <a x:c>",
+    ),
+    ("a", "let { $x :: @c;; $x = undefined } in if <B> && <B> then seq $x <a> else <a>"),
+    ("a", "runST (newSTRef <a> >>= \\$r -> modifySTRef $r <Faa> >> readSTRef $r)"),
+    ("c", "unsafePerformIO (orElse <c> <c>)"),
     ("c", "unsafePerformIO (rescue <Ac> (return <c>))"),
     // Loops.
     (
@@ -40,6 +49,10 @@ pub const FORMS: &[(&str, &str)] = &[
         "a",
         "let { $f, $g :: Int -> @c; -> @a;; $f $n $x = if $n <= 0 then <a x:c> else $g ($n - 1) <c x:c>; $g $n !$x = if <B x:c> then <a> else $f $n $x } in $f 3 <c>",
     ),
+    (
+        "a",
+        "let { $x :: @a;; $x = <a>; $f :: [@b;] -> @a;; $f [] = <a x:a>; $f ($y : $z) = if <B y:b> then $x else $f $z } in $f <Lb>",
+    ),
     ("a", "foldr (\\$x $y -> <a x:b y:a>) <a> (take 3 <Lb>)"),
     ("a", "foldl (\\$y $x -> <a x:b y:a>) <a> (take 3 <Lb>)"),
     ("c", "foldl' (\\$y $x -> <c x:b y:c>) <c> (take 4 <Lb>)"),
@@ -49,8 +62,10 @@ pub const FORMS: &[(&str, &str)] = &[
     ("I", "<I> * <I> - <I>"),
     ("I", "<I> `mod` 7"),
     ("I", "<I> `div` <I>"),
+    ("I", "<I> `mod` <I>"),
+    ("I", "<I> `div` 4 + <I> `mod` 8 + <I> `div` 10"),
     ("I", "max <I> (abs <I>)"),
-    ("I", "fromInteger <N>"),
+    ("I", "fromInteger <N> :: Int"),
     ("I", "length <La>"),
     ("I", "sum <LI>"),
     ("I", "count <R>"),
@@ -61,6 +76,13 @@ pub const FORMS: &[(&str, &str)] = &[
     ("D", "weight <R> / 4"),
     // Overloading.
     ("I", "size <c>"),
+    ("I", "rank <c> <c>"),
+    ("c", "better <c> <c>"),
+    ("I", "both (\\$x -> size ($x, <d>)) <c> <d>"),
+    ("Ma", "repeatedly 2 <FaMa> <a>"),
+    ("Sa", "repeatedly (<I> `rem` 4) <FaSa> <a>"),
+    ("Aa", "repeatedly (<I> `rem` 4) <FaAa> <a>"),
+    ("PLaLb", "foldMap (\\$x -> (<La x:c>, <Lb x:c>)) (take 2 <Lc>)"),
     ("I", "nest (<I> `rem` 6) <c>"),
     ("I", "case (if <B> then Hidden <c> else Hidden <d>) of { Hidden $x -> size $x + <I> }"),
     ("I", "let { $f :: Sized t => t -> Int; $f $x = size [$x] + <I> } in $f <c> - $f <d>"),
@@ -95,6 +117,7 @@ pub const FORMS: &[(&str, &str)] = &[
     ("La", "let { $x = <a> : map <Faa> $x } in take 3 $x"),
     ("Lc", "sort <Lc>"),
     ("LI", "[<I> `rem` 3 .. <I> `rem` 5]"),
+    ("LI", "sweep (\\$x $y -> <I x:I y:I>) <LI>"),
     ("LI", "take 3 [<I>, <I> ..]"),
     // Monads.
     ("Sa", "<Sb> >>= \\$x -> <Sa x:b>"),
@@ -106,6 +129,11 @@ pub const FORMS: &[(&str, &str)] = &[
     ("Aa", "rescue <Aa> <Aa>"),
     ("Aa", "evaluate <c> >>= \\$x -> <Aa x:c>"),
     ("Ac", "return $$! <c>"),
+    ("Ac", "orElse <c> <c>"),
+    (
+        "Aa",
+        "newIORef <a> >>= \\$r -> rescue (void (finally <Ab> (modifyIORef $r <Faa>))) (return ()) >> readIORef $r",
+    ),
     (
         "Aa",
         "newIORef <a> >>= \\$r -> forM_ (take 3 <Lb>) (\\$x -> readIORef $r >>= \\$y -> <Aa x:b y:a> >>= writeIORef $r) >> readIORef $r",

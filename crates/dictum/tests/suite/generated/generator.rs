@@ -6,8 +6,8 @@ use fastrand::Rng;
 
 use super::forms::FORMS;
 
-const FUNCTIONS: usize = 6;
-const REPORTS: usize = 6;
+const FUNCTIONS: usize = 3;
+const REPORTS: usize = 3;
 const DEPTH: usize = 4;
 
 /// In the prefix form that [`FORMS`] describes.
@@ -15,7 +15,7 @@ type Type = String;
 
 pub fn program(seed: u64) -> String {
     let mut generator = Generator { random: Rng::with_seed(seed), scope: Vec::new(), names: 0 };
-    let mut source = include_str!("prelude.hs").to_owned();
+    let mut source = String::from("{-# LANGUAGE GADTs #-}\nimport Support\n\n");
     for _ in 0..FUNCTIONS {
         source += &generator.function();
     }
@@ -138,6 +138,7 @@ impl Generator {
         let (inner, other) = split_type(&wanted[1..]);
         let text = match &wanted[..1] {
             _ if self.random.u8(..120) == 0 => "undefined".into(),
+            "I" | "N" if self.random.u8(..20) == 0 => self.random.i64(..).to_string(),
             "I" | "N" => self.random.i64(-3..12).to_string(),
             "D" => format!("{}.5", self.random.i64(0..4)),
             "B" => if self.random.bool() { "True" } else { "False" }.into(),

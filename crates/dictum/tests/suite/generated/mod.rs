@@ -1,4 +1,5 @@
 //! Generates well-typed programs, and checks that each prints the same at `-O0` and at `-O2`.
+//! The optimised one runs with a collection at nearly every allocation.
 //!
 //! `DICTUM_PROGRAMS` sets how many are tried, and `DICTUM_SEED` which.
 
@@ -10,6 +11,7 @@ use std::ops::Range;
 use libtest_mimic::Trial;
 
 use crate::project::Project;
+use crate::runner::{Finish, compiler};
 use crate::trial;
 
 const BATCHES: u64 = 4;
@@ -25,15 +27,18 @@ pub fn trials() -> Vec<Trial> {
 }
 
 fn check_batch(seeds: Range<u64>) {
-    let faults: Vec<_> = seeds.filter_map(find_fault).collect();
+    let project = Project::new(&[("Support.hs", include_str!("Support.hs"))]);
+    let faults: Vec<_> = seeds.filter_map(|seed| find_fault(&project, seed)).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
-fn find_fault(seed: u64) -> Option<String> {
+fn find_fault(project: &Project, seed: u64) -> Option<String> {
     let source = generator::program(seed);
-    let project = Project::new(&[("Main.hs", &source)]);
+    project.write("Main.hs", &source);
     let [plain, optimised] =
-        ["-O0", "-O2"].map(|level| project.dictum(&format!("run {level} Main.hs")));
+        [("run -O0 Main.hs", "0"), ("run -O2 Main.hs", "1")].map(|(run, stress)| {
+            project.command(compiler(), run).env("DICTUM_GC_STRESS", stress).finish()
+        });
     let agrees = plain.code == 0 && optimised.code == 0 && plain.stdout == optimised.stdout;
     (!agrees).then(|| {
         let kept = format!("{}/generated_{seed}.hs", env!("CARGO_TARGET_TMPDIR"));
