@@ -58,6 +58,7 @@ fn neighbours(name: &str, roots: &[PathBuf]) -> Vec<String> {
 }
 
 /// A slip of the keyboard, or a module that has lost its qualifier as `List` and `Char` have.
+/// A portable module is preferred to one under `GHC`.
 fn nearest(name: &str, candidates: impl Iterator<Item = String>) -> Option<String> {
     let tolerance = if name.rsplit('.').next().is_some_and(|last| last.len() > 6) { 2 } else { 1 };
     let score = |candidate: &str| {
@@ -66,7 +67,8 @@ fn nearest(name: &str, candidates: impl Iterator<Item = String>) -> Option<Strin
         (distance <= tolerance || is_tail).then_some(distance)
     };
     let public = candidates.filter(|candidate| !library::is_internal(candidate));
-    public.filter_map(|candidate| Some((score(&candidate)?, candidate))).min().map(|(_, c)| c)
+    let ranked = public.filter_map(|it| Some((it.starts_with("GHC."), score(&it)?, it)));
+    ranked.min().map(|(.., candidate)| candidate)
 }
 
 pub(super) fn missing_support(module: &str) -> Diagnostic {

@@ -203,9 +203,12 @@ impl<'a> Checker<'a> {
                 )))
             }
             (Role::Part, ..) if matches!(parent, Some(Expr { kind: ExprKind::Lambda(_), .. })) => {
+                let mut lambda = misfit.site.clone();
+                lambda.rise();
                 Some(
                     Advice::hint(format!("give it {}", count(lacking, "more parameter")))
-                        .headed("this lambda has too few parameters"),
+                        .headed("this lambda has too few parameters")
+                        .covering(lambda.phrase()),
                 )
             }
             _ if let ExprKind::Negate(operand) = &frame.expr.kind => {

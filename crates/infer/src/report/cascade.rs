@@ -65,11 +65,14 @@ pub(super) enum Verdict {
 
 impl Unsolved {
     pub fn order(&self) -> impl Ord + use<> {
+        let function = Type::known(&known::ARROW);
         let rank = match self.failure {
             Failure::Clash(_) if self.origin.reason == Reason::Main => 4,
             Failure::Clash(_) => 0,
             _ if self.is_vague() => 5,
             _ if self.origin.reason == Reason::Literal => 3,
+            // Arithmetic on a function is as telling as a clash, and may be the cause of later ones.
+            _ if is_numeric(self.constraint) && self.subject() == Some(function) => 0,
             _ if is_numeric(self.constraint) => 1,
             _ => 2,
         };
