@@ -20,6 +20,9 @@ use crate::{
     Substitution, Type, Unifier, match_type,
 };
 
+/// A class, the index of one of its dependencies, the arguments on its left, and the givens in force.
+type Determinant = (Name, usize, Type, Option<Scope>);
+
 pub struct Solver<'a> {
     pub environment: Environment<'a>,
     pub goals: Vec<Goal>,
@@ -38,7 +41,7 @@ pub struct Solver<'a> {
     solved: FxHashMap<(Type, Option<Scope>), GoalId>,
     pub(crate) normal_forms: FxHashMap<(Type, u32), Type>,
     /// For each functional dependency and its arguments, the first goal that had them.
-    pub(crate) determined: FxHashMap<(Name, usize, Type, Option<Scope>), (GoalId, Type)>,
+    pub(crate) determined: FxHashMap<Determinant, (GoalId, Type)>,
     pub(crate) no_rules: Rc<Rules>,
     pub(crate) rule_versions: u32,
     pub(crate) budget: Budget,
