@@ -127,8 +127,10 @@ impl<T: Tables> Driver<'_, T> {
         } else if token.kind == Kind::OpenBrace {
             return Ok(true);
         }
+        // The alternative is an empty block, which is an error. At the top level it is the likelier.
         let may_stay_level = matches!(keyword, Some(Kind::Do | Kind::Mdo))
-            && self.builder.has(Extension::NondecreasingIndentation);
+            && (self.layout.contexts.len() > 1
+                || self.builder.has(Extension::NondecreasingIndentation));
         let has_items = column + u32::from(may_stay_level && column > 0) > self.layout.column();
         self.insert(Kind::OpenBlock)?;
         if has_items {
