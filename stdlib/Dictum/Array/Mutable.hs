@@ -9,6 +9,7 @@ module Dictum.Array.Mutable (
 ) where
 
 import Control.Monad (forM_)
+import Control.Monad.ST.Lazy qualified as Lazy
 import Data.Ix
 import Data.Kind (Type)
 import Dictum.Array.Boxed (Array (..), fillFromList, lengthOf, offsetOf)
@@ -88,6 +89,13 @@ instance MArray (STArray s) e (ST s) where
       Share -> Memory.unsafeThawArray cells
       Copy -> Memory.thawArray cells 0 count
   takeStorage _ _ = Nothing
+
+instance MArray (STArray s) e (Lazy.ST s) where
+  getBounds = Lazy.strictToLazyST . getBounds
+  getNumElements = Lazy.strictToLazyST . getNumElements
+  newArray limits = Lazy.strictToLazyST . newArray limits
+  unsafeRead array = Lazy.strictToLazyST . unsafeRead array
+  unsafeWrite array i = Lazy.strictToLazyST . unsafeWrite array i
 
 instance Element e => MArray (STUArray s) e (ST s) where
   getBounds (STUArray low high _ _) = pure (low, high)
