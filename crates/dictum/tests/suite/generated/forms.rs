@@ -128,7 +128,7 @@ pub const FORMS: &[(&str, &str)] = &[
     ("Aa", "when <B> (throwIO ThreadKilled) >> <Aa>"),
     ("Aa", "rescue <Aa> <Aa>"),
     ("Aa", "evaluate <c> >>= \\$x -> <Aa x:c>"),
-    ("Ac", "return $$! <c>"),
+    ("Ac", "(return $$! <c>) :: @Ac;"),
     ("Ac", "orElse <c> <c>"),
     (
         "Aa",
