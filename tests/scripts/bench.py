@@ -15,12 +15,16 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 from statistics import geometric_mean
+from typing import TypeVar
 
 BENCHMARKS = Path(__file__).resolve().parent.parent / "benchmarks"
 COLUMNS = ["Run (s)", "Memory (MiB)", "Size (KiB)", "Build -O0 (s)", "Build -O2 (s)"]
 PASSES = ["-O0 --no-hoist", "-O0", "-O2 --no-specialise --no-hoist", "-O2 --no-specialise", "-O2"]
+
+Result = TypeVar("Result", float, tuple[float, float])
 
 
 def find_benchmarks() -> dict[str, Path]:
@@ -60,16 +64,23 @@ def run(program: Path, source: Path) -> tuple[float, float]:
     return children_seconds() - before, int(finished.stderr.split()[-1]) / 1024
 
 
-def measure(compiler: str, source: Path, repeats: int) -> list[float]:
-    """A figure for each column."""
+def measure(compilers: list[str], source: Path, repeats: int) -> list[list[float]]:
+    """For each compiler, a figure for each column. They take turns, so a slow spell hits all."""
     with tempfile.TemporaryDirectory() as folder:
-        program = Path(folder) / "program"
+        programs = [Path(folder) / f"program{index}" for index in range(len(compilers))]
         builds = [
-            min(build(compiler, level, source, program) for _ in range(2))
+            best_of(2, lambda: [build(c, level, source, p) for c, p in zip(compilers, programs)])
             for level in ("-O0", "-O2")
         ]
-        seconds, memory = zip(*(run(program, source) for _ in range(repeats)))
-        return [min(seconds), min(memory), program.stat().st_size / 1024, *builds]
+        runs = best_of(repeats, lambda: [run(program, source) for program in programs])
+        return [
+            [*ran, program.stat().st_size / 1024, *built]
+            for program, ran, *built in zip(programs, runs, *builds)
+        ]
+
+
+def best_of(rounds: int, one_round: Callable[[], list[Result]]) -> list[Result]:
+    return [min(tries) for tries in zip(*(one_round() for _ in range(rounds)))]
 
 
 def figure(value: float) -> str:
@@ -106,7 +117,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help="which benchmarks to run (default: all)")
     parser.add_argument("--compiler", default="dictum", help="dictum's path")
-    parser.add_argument("--repeats", type=int, default=3, help="runs of each program")
+    parser.add_argument("--repeats", type=int, default=5, help="runs of each program")
     parser.add_argument("--passes", action="store_true", help="switch passes off, one by one")
     options = parser.parse_args()
     if unknown := set(options.names) - set(benchmarks):
@@ -117,16 +128,17 @@ def main() -> None:
         return
 
     has_ghc = shutil.which("ghc") is not None
+    compilers = [options.compiler, "ghc"] if has_ghc else [options.compiler]
     if has_ghc:
         print("Each cell is dictum's figure / GHC's = their ratio. Lower is better.\n")
     print_row(["Program", *COLUMNS])
     print_row(["---", *["---:"] * len(COLUMNS)])
     ratios = []
     for name in options.names or benchmarks:
-        ours = measure(options.compiler, benchmarks[name], options.repeats)
+        ours, *theirs = measure(compilers, benchmarks[name], options.repeats)
         cells = [figure(value) for value in ours]
         if has_ghc:
-            pairs = list(zip(ours, measure("ghc", benchmarks[name], options.repeats)))
+            pairs = list(zip(ours, *theirs))
             ratios.append([a / b for a, b in pairs])
             cells = [f"{figure(a)} / {figure(b)} = **{a / b:.2f}**" for a, b in pairs]
         print_row([f"`{name}`", *cells])
