@@ -67,6 +67,8 @@ impl<'a> Unifier<'a> {
         let (left, right) = (self.follow(left), self.follow(right));
         match (left.node(), right.node()) {
             _ if left == right => Overlap::Unifiable,
+            // Each error stands for a different unknown type, so none is ever bound.
+            (Node::Error, _) | (_, Node::Error) => Overlap::Unifiable,
             _ if self.is_variable(left) => self.bind(left, right),
             _ if self.is_variable(right) => self.bind(right, left),
             (Node::Apply(f, a), Node::Apply(g, b)) => self.unify_all(&[f, a], &[g, b]),
@@ -125,13 +127,15 @@ impl<'a> Unifier<'a> {
 
     fn follow(&self, ty: Type) -> Type {
         let plain = ty.plain();
+        // `occurs` meets family applications zonked, so they are bound in that form.
+        let plain = if matches!(plain.node(), Node::Family(_)) { plain.zonk() } else { plain };
         self.bound.get(&plain).map_or(plain, |&value| self.follow(value))
     }
 
     fn is_variable(&self, ty: Type) -> bool {
         match ty.node() {
             Node::Var(var) => (self.is_flexible)(var),
-            Node::Meta(_) | Node::Family(_) | Node::Error => true,
+            Node::Meta(_) | Node::Family(_) => true,
             _ => false,
         }
     }
@@ -162,5 +166,38 @@ impl Var {
     /// matched, it would be running instead. And the name of a local instance is no other type.
     pub fn may_be_instantiated(self) -> bool {
         matches!(self.binding(), Binding::Quantifier | Binding::Signature(_))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Meta;
+
+    #[test]
+    fn an_error_meets_a_type_that_contains_an_error() {
+        let holder = Type::function(Type::error(), unknown().ty());
+        let mut unifier = Unifier::new(&|_| true);
+        assert_eq!(unifier.unify(Type::error(), holder), Overlap::Unifiable);
+        assert!(unifier.apply(holder) == holder);
+    }
+
+    #[test]
+    fn two_errors_may_stand_for_different_types() {
+        let errors = [Type::error(), Type::error()];
+        let overlap = Unifier::new(&|_| true).unify_all(&errors, &[Type::star(), Type::string()]);
+        assert_eq!(overlap, Overlap::Unifiable);
+    }
+
+    #[test]
+    fn a_family_application_is_found_in_itself_behind_a_filled_variable() {
+        let argument = unknown();
+        let call = Type::new(Node::Family(Type::list(argument.ty())));
+        argument.fill(Type::star());
+        assert_eq!(Unifier::new(&|_| true).unify(call, Type::list(call)), Overlap::Infinite);
+    }
+
+    fn unknown() -> Meta {
+        Meta::new(None, Type::star(), 0)
     }
 }
