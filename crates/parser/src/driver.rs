@@ -232,7 +232,8 @@ impl<T: Tables> Driver<'_, T> {
         self.machine.truncate(depth);
         self.layout.contexts.truncate(usize::from(self.checkpoint.is_some()));
         let is_inside_braces = self.layout.contexts.iter().any(|top| top.first.is_none());
-        if is_inside_braces || self.tokens[0].kind == Kind::StartType {
+        let is_past_module = self.checkpoint.is_some() && self.layout.contexts.is_empty();
+        if is_inside_braces || is_past_module || self.tokens[0].kind == Kind::StartType {
             return None;
         }
         let column = self.layout.column().max(1);
@@ -241,8 +242,10 @@ impl<T: Tables> Driver<'_, T> {
                 || token.starts_line && token.column <= column && starts_declaration(token.kind)
         };
         // An unclosed `{` turns layout off, so the error may be partway into the next declaration.
-        let line_start = (index + 1..=self.index).rev().find(|&at| self.tokens[at].starts_line);
-        self.index = line_start.unwrap_or(self.index.max(index + 1));
+        // Each recovery resumes later than the one before, so parsing always ends.
+        let earliest = index.max(self.resumed_at.unwrap_or(0)) + 1;
+        let line_start = (earliest..=self.index).rev().find(|&at| self.tokens[at].starts_line);
+        self.index = line_start.unwrap_or(self.index.max(earliest));
         self.index += self.tokens.get(self.index..)?.iter().position(resumes)?;
         self.resumed_at = Some(self.index);
         self.dedented = None;
