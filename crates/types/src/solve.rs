@@ -129,9 +129,11 @@ impl<'a> Solver<'a> {
     /// Works until every goal is solved or stuck.
     pub fn solve(&mut self) {
         let mut started = crate::store::work();
+        let mut begun = FxHashSet::default();
         while let Some(id) = self.ready.pop_front() {
             let Goal { depth, origin, .. } = *self.goal(id);
-            if depth == 0 {
+            // An endless search may wake one goal at every step, which must not renew its allowance.
+            if depth == 0 && begun.insert(id) {
                 started = crate::store::work();
             }
             // Each endless search halves the limits, so that many cost little more than one.

@@ -23,6 +23,7 @@ pub fn trials() -> Vec<Trial> {
         doubling_polymorphic_type,
         doubling_synonyms,
         looping_instance,
+        looping_dependency,
         looping_family,
         looping_synonym,
         long_list,
@@ -116,6 +117,17 @@ fn looping_instance() {
             format!("class C a where c :: a -> Int\ninstance {context} => C [a] where c _ = 0");
         assert_refused(&format!("{UNDECIDABLE}{class}\n{uses}main = pure ()"), 305);
     }
+}
+
+/// Every step of the search grows a type that another, unsolved goal is waiting for.
+fn looping_dependency() {
+    let source = "{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}\n\
+        class Grow a b | a -> b where grow :: a -> b\n\
+        instance Grow [a] b => Grow a [b] where grow x = [grow [x]]\n\
+        class Watch a b where watch :: a -> b\n\
+        main = watch (grow ()) :: IO ()";
+    let built = build(source).1.exits(1);
+    assert!(built.stderr.contains("error[305]"), "{built}");
 }
 
 fn looping_family() {
